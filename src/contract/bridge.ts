@@ -1,0 +1,59 @@
+import type { DocumentKind, Documents } from './documents'
+import type { JobInput, JobName, JobOutput, JobProgress } from './jobs'
+import type { Outcome } from './outcome'
+
+/** A file without its path: the window never names one. */
+export interface NamedBytes {
+  name: string
+  bytes: Uint8Array
+}
+
+export interface FileKind {
+  name: string
+  extensions: string[]
+}
+
+export type MenuCommand =
+  | 'import-forecast'
+  | 'export-order'
+  | 'step-forecast'
+  | 'step-strategy'
+  | 'step-purchases'
+  | 'step-intraday'
+  | 'site'
+  | 'history'
+  | 'help'
+  /** The computer woke up, so the day may have changed. */
+  | 'resumed'
+
+export interface AppInfo {
+  version: string
+  /** The planner's locale for numbers and dates, such as `de-BE`. */
+  locale: string
+}
+
+/** All that the window can ask of the app, as `window.sunmill`. Arguments are plain data, never Vue proxies. */
+export interface Bridge {
+  info(): Promise<AppInfo>
+  /** The caller makes up the `id`, and cancels by it. */
+  runJob<Name extends JobName>(
+    id: string,
+    name: Name,
+    input: JobInput<Name>,
+    onProgress: (progress: JobProgress<Name>) => void,
+  ): Promise<Outcome<JobOutput<Name>>>
+  cancelJob(id: string): Promise<void>
+  /** `null` when there is none. Keys are lower-case letters, digits, `-` and `_`. */
+  load<Kind extends DocumentKind>(kind: Kind, key: string): Promise<Outcome<Documents[Kind] | null>>
+  save<Kind extends DocumentKind>(kind: Kind, key: string, value: Documents[Kind]): Promise<Outcome<null>>
+  remove(kind: DocumentKind, key: string): Promise<Outcome<null>>
+  /** The keys that start with `prefix`, sorted. */
+  list(kind: DocumentKind, prefix: string): Promise<Outcome<string[]>>
+  openFile(title: string, kinds: FileKind[]): Promise<Outcome<NamedBytes>>
+  /** Asks where, and gives the name under which it was saved. */
+  saveFile(file: NamedBytes): Promise<Outcome<string>>
+  /** Prints a page of HTML, without scripts, to an A4 landscape PDF. */
+  savePdf(name: string, html: string): Promise<Outcome<string>>
+  copyText(text: string): Promise<Outcome<null>>
+  onMenu(listener: (command: MenuCommand) => void): void
+}

@@ -1,0 +1,9 @@
+import type { PlanningJobs } from './planning-jobs'
+
+/** Every job that an engine runs. Inputs, outputs and progress are plain data. */
+export type Jobs = PlanningJobs
+
+export type JobName = keyof Jobs
+export type JobInput<Name extends JobName> = Jobs[Name]['input']
+export type JobOutput<Name extends JobName> = Jobs[Name]['output']
+export type JobProgress<Name extends JobName> = Jobs[Name]['progress']

@@ -1,0 +1,8 @@
+/** How any request across a process boundary ends. */
+export type Outcome<Value> =
+  | { status: 'done'; value: Value }
+  /** The user can put it right; the message says how. */
+  | { status: 'refused'; message: string }
+  | { status: 'cancelled' }
+  /** An engine died, a disk is full, or Sunmill has a fault. Trying again may work. */
+  | { status: 'failed'; message: string }

@@ -1,0 +1,26 @@
+export const STRATEGIES = ['auto', 'sddp', 'two-stage', 'ev', 'none'] as const
+export const CONTROLLERS = ['auto', 'mpc', 'look-ahead', 'fixed', 'sdp'] as const
+
+export type StrategyName = (typeof STRATEGIES)[number]
+export type ControllerName = (typeof CONTROLLERS)[number]
+
+export const DEFAULT_SEED = 1
+
+export interface PlanOptions {
+  strategy: StrategyName
+  /** 0: lowest average cost. 1: guard against a bad day. */
+  caution?: number
+  seed?: number
+  /** `quick` trains and samples less, for work that plans many days. */
+  effort?: 'full' | 'quick'
+}
+
+export interface ControlOptions {
+  controller: ControllerName
+  /** Steps in the tree of `look-ahead`. */
+  tau?: number
+  /** Money that a new machine schedule must save before it replaces the last one. */
+  steadyThreshold?: number
+  /** How strongly the sun seen so far moves the outlook: 0 not at all, 1 as far as the persistence says. */
+  outlookUpdate?: number
+}

@@ -1,0 +1,17 @@
+/** A pure function of plain data, so it gives the same on any thread. Each is listed in `engine/tasks.ts`. */
+export interface Task<Input, Output, Progress = never> {
+  name: string
+  run(input: Input, report: (progress: Progress) => void): Output | Promise<Output>
+}
+
+/** Runs tasks in the order given, as many at once as it has cores. */
+export interface Runner {
+  run<Input, Output, Progress>(
+    task: Task<Input, Output, Progress>,
+    input: Input,
+    report?: (progress: Progress) => void,
+  ): Promise<Output>
+}
+
+/** Runs tasks on the calling thread: for tests, and for work inside a task. */
+export const inline: Runner = { run: async (task, input, report = () => {}) => task.run(input, report) }

@@ -1,0 +1,5 @@
+/** What a planner calls a product or a machine. */
+export const nameOf = (item: { id: string; name?: string }): string => item.name || item.id
+
+export const nameIn = (items: readonly { id: string; name?: string }[], id: string): string =>
+  nameOf(items.find((item) => item.id === id) ?? { id })

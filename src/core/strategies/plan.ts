@@ -1,0 +1,69 @@
+import type { Estimate, Interval } from '../evaluation/statistics'
+import type { ControllerName, StrategyName } from '../methods'
+import type { DayResult, Step } from '../model/schedule'
+
+/** SDDP's cuts for the controllers that steer by them. Plain data; without it they train their own. */
+export interface Policy {
+  /** Names the day and the state that the cuts were trained for. */
+  key: string
+  /** `cuts[stage][markovState][k]`: the intercept, then one slope per state variable. */
+  cuts: number[][][][]
+}
+
+export interface Candidate {
+  name: string
+  /** Its objective less the chosen one's, on the days that chose. */
+  extraCost: Interval
+  chosen: boolean
+}
+
+/** What a strategy decides: enough to run the day. The order is `steps[t].dayAheadMwh`. */
+export interface Decision {
+  strategy: StrategyName
+  /** The day on the mean solar curve. */
+  steps: Step[]
+  lowerBound?: number
+  /** What the bound is a bound on. Under caution it says nothing of the mean. */
+  boundOn?: 'expected cost' | 'expected objective' | 'cautious objective'
+  /** Why this order, or why the search stopped, in a sentence. */
+  why?: string
+  candidates?: Candidate[]
+  policy?: Policy
+}
+
+export interface PurchaseReason {
+  kind: 'cheap-hour' | 'charging' | 'cloud-cover' | 'load' | 'left-to-intraday' | 'nothing-needed'
+  text: string
+}
+
+/** An order judged on sampled days. */
+export interface Assessment extends DayResult {
+  expectedCost: number
+  expected: Estimate & { controller: ControllerName | 'kept schedule'; objective: number }
+  /** The cost of each sampled day. Equal inputs and seed give equal days, so two of these can be paired. */
+  sampledCosts: number[]
+  reasons: PurchaseReason[]
+}
+
+/** A decision with all that a planner reviews. */
+export interface Plan extends Decision, Assessment {
+  seed: number
+  caution: number
+  /** Against buying nothing ahead, on the same sampled days. */
+  saving?: Interval
+  /** Against the same strategy without caution, on the same sampled days. */
+  cautionEffect?: { extraOnAverage: Interval; savedOnWorstTenth: number }
+  /** Per step, the price above which buying ahead no longer pays; `null` where nothing is bought. */
+  limitPrices?: (number | null)[]
+}
+
+export interface PlanProgress {
+  phase: string
+  /** 0 to 1. */
+  done: number
+  /** SDDP's bound so far, in money. */
+  bound?: number
+  iteration?: number
+  /** The best usable plan so far, which the planner may take. */
+  best?: Plan
+}

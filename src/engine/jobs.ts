@@ -1,0 +1,23 @@
+import type { JobInput, JobName, JobOutput } from '../contract/jobs'
+import type { Outcome } from '../contract/outcome'
+import { InputError } from '../core/errors'
+import type { Handlers, JobContext } from './handler'
+import { planningHandlers } from './planning-handlers'
+
+export const handlers: Handlers<JobName> = {
+  ...planningHandlers,
+}
+
+/** Runs a job to its end, and never throws. */
+export async function runJob<Name extends JobName>(
+  name: Name,
+  input: JobInput<Name>,
+  context: JobContext<Name>,
+): Promise<Outcome<JobOutput<Name>>> {
+  try {
+    return { status: 'done', value: await handlers[name](input, context) }
+  } catch (error) {
+    const message = error instanceof Error ? error.message : String(error)
+    return { status: error instanceof InputError ? 'refused' : 'failed', message }
+  }
+}
