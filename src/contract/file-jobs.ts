@@ -1,0 +1,68 @@
+import type { DayInput } from '../core/model/input'
+import type { Step } from '../core/model/schedule'
+import type { NamedBytes } from './bridge'
+import type { ManyDays, MeasuredDay, ReadDay, ReadOptions, ReadResult, ReadSite, SeriesKind } from './reading'
+
+export interface ReadRequest {
+  file: NamedBytes
+  site: ReadSite
+  options?: ReadOptions
+}
+
+/** An order with all that its workbook shows. The quantities are `steps[t].dayAheadMwh`. */
+export interface OrderExport {
+  day: DayInput
+  steps: Step[]
+  /** Adds the limit-price column. */
+  limitPrices?: (number | null)[]
+  assumptions: {
+    strategy: string
+    seed: number
+    version: string
+    /** `role` is "Forecast" or "Prices", say, and `reading` the sentence on how the file was read. */
+    files: { role: string; name: string; reading?: string }[]
+    caution?: number
+    expectedCost?: number
+  }
+}
+
+export type TableCell = string | number | null
+
+export interface TableColumn {
+  title: string
+  /** A `date` cell is `YYYY-MM-DD`; a `time` cell is ISO and shows its own clock; `percent` takes a share of 1. */
+  format?: 'text' | 'integer' | 'number' | 'energy' | 'money' | 'percent' | 'date' | 'time'
+}
+
+/** One sheet of a workbook. Text stays text, whatever it looks like. */
+export interface SheetTable {
+  name: string
+  title?: string
+  columns: TableColumn[]
+  rows: TableCell[][]
+  /** A last row in bold. */
+  total?: TableCell[]
+  notes?: string[]
+}
+
+export interface FileJobs {
+  /** `date` defaults to the first whole day. A forecast that comes during the day may lack the steps before `fromStep`. */
+  readDay: {
+    input: ReadRequest & { kind: SeriesKind; date?: string; fromStep?: number }
+    output: ReadResult<ReadDay>
+    progress: never
+  }
+  readHistory: { input: ReadRequest; output: ReadResult<ManyDays<MeasuredDay>>; progress: never }
+  readPriceHistory: { input: ReadRequest; output: ReadResult<ManyDays<number[]>>; progress: never }
+  /** `locale` gives a CSV its separator and decimal mark; without it they are a comma and a point. */
+  exportOrder: { input: OrderExport & { format: 'xlsx' | 'csv'; locale?: string }; output: NamedBytes; progress: never }
+  /** The order as tab-separated text, for the clipboard. */
+  orderText: { input: OrderExport & { locale?: string }; output: string; progress: never }
+  /** One page of HTML and a name for its PDF. */
+  shiftSheet: {
+    input: { day: DayInput; steps: Step[]; locale?: string }
+    output: { name: string; html: string }
+    progress: never
+  }
+  exportTables: { input: { name: string; sheets: SheetTable[] }; output: NamedBytes; progress: never }
+}
