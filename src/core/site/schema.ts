@@ -1,7 +1,11 @@
 import { z } from 'zod'
 
 const id = z.string().min(1)
-const amount = z.number().min(0)
+/** Far above any real figure, and well below what the solver takes for infinity. */
+const LARGEST = 1e12
+const amount = z.number().min(0).max(LARGEST)
+const positive = z.number().gt(0).max(LARGEST)
+const price = z.number().min(-LARGEST).max(LARGEST)
 const clock = z.string().regex(/^(([01]\d|2[0-3]):[0-5]\d|24:00)$/, 'must be a clock time from "00:00" to "24:00"')
 const efficiency = z.number().gt(0).max(1)
 const clockWindow = { from: clock, to: clock }
@@ -30,7 +34,9 @@ const machine = z.strictObject({
   minRestHours: amount.optional(),
   maxStarts: z.int().min(0).optional(),
   warmUp: z.strictObject({ hours: amount, mw: amount }).optional(),
-  changeovers: z.array(z.strictObject({ from: id, to: id, hours: amount.optional(), cost: amount.optional() })).optional(),
+  changeovers: z
+    .array(z.strictObject({ from: id, to: id, hours: amount.optional(), cost: amount.optional() }))
+    .optional(),
   unavailable: z.array(z.strictObject(clockWindow)).optional(),
   initial: machineOpening.optional(),
 })
@@ -53,7 +59,7 @@ const battery = z.strictObject({
 const grid = z.strictObject({
   importLimitMw: amount.optional(),
   exportLimitMw: amount.optional(),
-  exportPrice: z.union([z.number(), z.literal('market')]).optional(),
+  exportPrice: z.union([price, z.literal('market')]).optional(),
   peakChargePerMw: amount.optional(),
   peakSoFarMw: amount.optional(),
   co2KgPerMwh: amount.optional(),
@@ -62,7 +68,7 @@ const grid = z.strictObject({
 
 const band = z.strictObject({
   ...clockWindow,
-  price: z.number(),
+  price,
   months: z.array(z.int().min(1).max(12)).optional(),
   weekdays: z.array(z.int().min(1).max(7)).optional(),
 })
@@ -83,9 +89,9 @@ export const siteSchema = z.strictObject({
   pv: z.strictObject({ peakMw: amount }).optional(),
   battery: battery.optional(),
   grid: grid.optional(),
-  tariff: z.strictObject({ bands: z.array(band).min(1), dayAheadFactor: z.number().gt(0).optional() }).optional(),
+  tariff: z.strictObject({ bands: z.array(band).min(1), dayAheadFactor: positive.optional() }).optional(),
   market: z
-    .strictObject({ lotMw: z.number().gt(0).optional(), unusedPrice: z.number().optional(), intradayMarkup: amount.optional() })
+    .strictObject({ lotMw: positive.optional(), unusedPrice: price.optional(), intradayMarkup: amount.optional() })
     .optional(),
 })
 

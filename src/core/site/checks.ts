@@ -1,0 +1,141 @@
+import type { SitePath } from './fields'
+import { nameIn } from './names'
+import { nearest, quoted, type SiteProblem } from './problem'
+import type { Machine, Site } from './schema'
+import { zoneProblem } from './zone'
+
+type Problems = Generator<SiteProblem>
+
+/** What is wrong across the fields of a well-shaped site. A reading outside its band is not: the plan widens the band. */
+export function* crossProblems(site: Site): Problems {
+  const zone = zoneProblem(site.timeZone)
+  if (zone) yield { path: ['timeZone'], message: zone }
+  yield* ids(site, 'products')
+  yield* ids(site, 'machines')
+  yield* references(site)
+  yield* products(site)
+  for (const [i, machine] of site.machines.entries())
+    for (const { path, message } of machineProblems(machine)) yield { path: ['machines', i, ...path], message }
+  for (const [k, [a, b]] of (site.incompatible ?? []).entries())
+    if (a === b) yield { path: ['incompatible', k, 1], message: 'A product cannot exclude itself. Choose another one.' }
+  yield* battery(site)
+  for (const [k, band] of (site.tariff?.bands ?? []).entries())
+    for (const key of ['months', 'weekdays'] as const)
+      if (band[key]?.length === 0)
+        yield {
+          path: ['tariff', 'bands', k, key],
+          message: 'With none chosen the band never holds. Choose at least one.',
+        }
+}
+
+/** Ids key plain objects, on which these names already mean something. */
+export const isReservedId = (id: string): boolean => id in Object.prototype
+
+/** The positions whose key came earlier too. */
+function repeats(keys: string[]): number[] {
+  const seen = new Set<string>()
+  return keys.flatMap((key, k) => (seen.size === seen.add(key).size ? [k] : []))
+}
+
+function* ids(site: Site, list: 'products' | 'machines'): Problems {
+  const all = site[list].map((item) => item.id)
+  for (const k of repeats(all))
+    yield { path: [list, k, 'id'], message: `${quoted(all[k])} is used twice. Give each its own id.` }
+  for (const [k, id] of all.entries())
+    if (isReservedId(id))
+      yield { path: [list, k, 'id'], message: `${quoted(id)} is a reserved word. Choose another id.` }
+}
+
+/** Every place that names a product. */
+export function* productReferences(site: Site): Generator<[SitePath, string]> {
+  for (const [j, product] of site.products.entries())
+    for (const id of Object.keys(product.inputs ?? {})) yield [['products', j, 'inputs', id], id]
+  for (const [i, machine] of site.machines.entries()) {
+    for (const [k, mode] of machine.modes.entries()) yield [['machines', i, 'modes', k, 'product'], mode.product]
+    for (const [k, changeover] of (machine.changeovers ?? []).entries())
+      for (const end of ['from', 'to'] as const) yield [['machines', i, 'changeovers', k, end], changeover[end]]
+    for (const key of ['product', 'lastProduct'] as const) {
+      const id = machine.initial?.[key]
+      if (id) yield [['machines', i, 'initial', key], id]
+    }
+  }
+  for (const [k, pair] of (site.incompatible ?? []).entries())
+    for (const side of [0, 1]) yield [['incompatible', k, side], pair[side]]
+  for (const [k, demand] of site.demand.entries()) yield [['demand', k, 'product'], demand.product]
+}
+
+function* references(site: Site): Problems {
+  const all = site.products.map((product) => product.id)
+  const known = new Set(all)
+  for (const [path, id] of productReferences(site)) {
+    if (known.has(id)) continue
+    const remedy = all.length ? `Did you mean ${quoted(nearest(id, all))}? Else add it` : 'Add it'
+    yield { path, message: `No product has the id ${quoted(id)}. ${remedy} to the products.` }
+  }
+}
+
+function* products(site: Site): Problems {
+  for (const [j, { minStock = 0, maxStock = Infinity }] of site.products.entries())
+    if (minStock > maxStock)
+      yield {
+        path: ['products', j, 'minStock'],
+        message: `Is above the most stock (${maxStock}). Lower it, or raise that.`,
+      }
+  const loop = inputLoop(site)
+  if (loop)
+    yield {
+      path: ['products', site.products.findIndex((product) => product.id === loop[0]), 'inputs', loop[1]],
+      message: `A product cannot be made from itself (${loop
+        .slice(0, 8)
+        .map((id) => nameIn(site.products, id))
+        .join(' from ')}). Remove one of these inputs.`,
+    }
+}
+
+/** Products that are made from one another in a ring, the first one again at the end. */
+function inputLoop(site: Site): string[] | undefined {
+  const inputs = new Map(site.products.map((product) => [product.id, Object.keys(product.inputs ?? {})]))
+  for (const start of inputs.keys()) {
+    const trail = [start]
+    const onTrail = new Set(trail)
+    while (trail.length) {
+      const next = inputs.get(trail[trail.length - 1])?.pop()
+      if (next === undefined) onTrail.delete(trail.pop() ?? '')
+      else if (onTrail.has(next)) return [...trail.slice(trail.indexOf(next)), next]
+      else {
+        trail.push(next)
+        onTrail.add(next)
+      }
+    }
+  }
+  return undefined
+}
+
+function* machineProblems({ modes, changeovers = [], initial }: Machine): Problems {
+  const made = modes.map((mode) => mode.product)
+  for (const k of repeats(made))
+    yield { path: ['modes', k, 'product'], message: 'The machine lists this product twice. Keep one of the two.' }
+  for (const [k, { minRate, maxRate }] of modes.entries())
+    if (minRate > maxRate)
+      yield {
+        path: ['modes', k, 'minRate'],
+        message: `Is above the fastest rate (${maxRate}). Lower it, or raise that.`,
+      }
+  for (const [k, { from, to }] of changeovers.entries())
+    if (from === to)
+      yield { path: ['changeovers', k, 'to'], message: 'A changeover leads to another product. Choose one.' }
+  for (const k of repeats(changeovers.map(({ from, to }) => JSON.stringify([from, to]))))
+    yield { path: ['changeovers', k, 'to'], message: 'This changeover is listed twice. Keep one of the two.' }
+  if (initial?.product && !made.includes(initial.product))
+    yield { path: ['initial', 'product'], message: 'The machine does not make this product. Choose one that it makes.' }
+}
+
+function* battery({ battery }: Site): Problems {
+  if (!battery) return
+  for (const key of ['minMwh', 'endTargetMwh'] as const)
+    if ((battery[key] ?? 0) > battery.capacityMwh)
+      yield {
+        path: ['battery', key],
+        message: `Is above the capacity (${battery.capacityMwh} MWh). Lower it, or raise that.`,
+      }
+}

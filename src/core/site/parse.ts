@@ -1,0 +1,58 @@
+import { InputError } from '../errors'
+import { crossProblems } from './checks'
+import type { SitePath } from './fields'
+import { pathText, quoted, valueAt, type SiteProblem } from './problem'
+import { siteSchema, type Site } from './schema'
+import { shapeProblems } from './shape-problems'
+import { spelledZone } from './zone'
+
+const MOST_FOUND = 200
+const MOST_SHOWN = 8
+
+/** What is wrong with a site, by path. The checks across fields wait until each field is right by itself. */
+export function siteProblems(value: unknown): SiteProblem[] {
+  const shape = siteSchema.safeParse(value)
+  if (!shape.success) return shapeProblems(shape.error.issues.slice(0, MOST_FOUND), value)
+  const problems: SiteProblem[] = []
+  // On the value as given: the schema's copy has silently lost an input named `__proto__`.
+  for (const problem of crossProblems(value as Site)) if (problems.push(problem) === MOST_FOUND) break
+  return problems
+}
+
+/** `source` names the file in messages; `lineOf` adds the line on which a path is written. */
+export function parseSite(value: unknown, source: string, lineOf?: (problem: SiteProblem) => number): Site {
+  if (!['format', 'products', 'machines', 'timeZone'].some((key) => hasField(value, key)))
+    throw new InputError(
+      `${source} is not a site file: it has no "format", "products" or "machines". Choose a site file.`,
+    )
+  const problems = siteProblems(value)
+  if (problems.length) {
+    const lines = problems
+      .slice(0, MOST_SHOWN)
+      .map(
+        (problem) =>
+          `${[source, lineOf && `line ${lineOf(problem)}`, place(value, problem.path)].filter(Boolean).join(', ')}: ${problem.message}`,
+      )
+    throw new InputError(
+      [...lines, ...(problems.length > MOST_SHOWN ? ['More problems follow these.'] : [])].join('\n'),
+    )
+  }
+  const site = siteSchema.parse(value)
+  const currency = site.currency.trim()
+  return {
+    ...site,
+    timeZone: spelledZone(site.timeZone),
+    currency: /^[a-z]{3}$/i.test(currency) ? currency.toUpperCase() : site.currency,
+  }
+}
+
+const hasField = (value: unknown, name: string): boolean =>
+  Object.keys(value ?? {}).some((key) => key.trim().toLowerCase() === name.toLowerCase())
+
+/** The path, with the name of the product or machine that it lies in. */
+function place(site: unknown, path: SitePath): string {
+  const owner = ['name', 'id'].map((key) => valueAt(site, [...path.slice(0, 2), key])).find((name) => name)
+  return typeof path[1] === 'number' && typeof owner === 'string'
+    ? `${pathText(path)} of ${quoted(owner)}`
+    : pathText(path)
+}
