@@ -1,10 +1,18 @@
 import { z } from 'zod'
 import { siteSchema } from '../core/site/schema'
+import { dayRecordSchema } from './day-record'
+import { policySchema } from './result-schemas'
+import { settingsSchema } from './settings'
 
 /** What the app stores, by kind. Main checks a document against its schema whenever it saves or loads one. */
 export const documentSchemas = {
-  /** Keyed by the site's id. */
+  settings: settingsSchema,
+  /** Keyed by the site's id. The key of every other document of a site starts with that id. */
   site: siteSchema,
+  /** Keyed by `dayKey`. */
+  day: dayRecordSchema,
+  /** The cuts of a day's plan, keyed like the day. They are large, so they go when the day closes. */
+  policy: policySchema,
 }
 
 export type DocumentKind = keyof typeof documentSchemas

@@ -1,0 +1,110 @@
+import { z } from 'zod'
+import { CONTROLLERS, STRATEGIES } from '../core/methods'
+import { demandSchema, openingSchema, siteSchema } from '../core/site/schema'
+import {
+  assessmentSchema,
+  dayEventSchema,
+  dayInputSchema,
+  dayResultSchema,
+  planSchema,
+  solarSeriesSchema,
+  stepSchema,
+} from './result-schemas'
+
+const numbers = z.array(z.number())
+
+/** The name of the file that a series came from, and a sentence on how it was read. */
+const source = { name: z.string(), note: z.string() }
+const sourcedValues = z.object({ ...source, values: numbers })
+
+const forecast = z.object({
+  ...source,
+  /** As the file gave it. Missing where the forecast was made from measurements. */
+  series: solarSeriesSchema.optional(),
+  outcomes: z.array(numbers),
+  persistence: z.number(),
+  /** Where its spread comes from, in a sentence. */
+  spread: z.string(),
+})
+
+export const choicesSchema = z.object({
+  strategy: z.enum(STRATEGIES),
+  caution: z.number().min(0).max(1),
+  controller: z.enum(CONTROLLERS),
+  tau: z.int().min(1).optional(),
+  steadyThreshold: z.number().min(0).optional(),
+  outlookUpdate: z.number().min(0).max(1).optional(),
+})
+
+const order = z.object({
+  /** ISO time of the export, and where it went. */
+  at: z.string(),
+  sentAs: z.string(),
+  mwh: numbers,
+  prices: numbers,
+  /** The expected cost of the day when the order went out. */
+  expectedCost: z.number(),
+  cleared: z.object({ mwh: numbers, prices: numbers }).optional(),
+})
+
+const report = z.object({
+  event: dayEventSchema,
+  /** The step in which it was reported. */
+  at: z.int().min(0),
+  /** The rest of the day with the event, less the same without it. */
+  extraCost: z.number(),
+  extraShort: z.array(z.object({ product: z.string(), quantity: z.number() })),
+})
+
+const runState = z.object({
+  /** So many steps are over and locked. */
+  now: z.int().min(0),
+  /** The whole day as last planned. */
+  result: dayResultSchema,
+  /** The sun that step `now` was decided for. Missing until that step has its instruction. */
+  readingMwh: z.number().optional(),
+  /** The plan that `result` replaced, to show what changed. */
+  before: z.object({ steps: z.array(stepSchema), cost: z.number() }).optional(),
+  reports: z.array(report),
+  /** Steps that were passed on the forecast, with no reading. */
+  assumed: z.array(z.int()),
+  /** A forecast that came during the day. */
+  update: forecast.optional(),
+})
+
+/** One delivery day of one site: its inputs, its plan, its order and how it ran. */
+export const dayRecordSchema = z.object({
+  date: z.iso.date(),
+  /** Follows the saved site until the day starts, and then stays as it was. */
+  site: siteSchema,
+  /** Missing while the site's usual demand holds. */
+  demand: z.array(demandSchema).optional(),
+  opening: openingSchema,
+  openingFrom: z.enum(['site', 'planned-close', 'close', 'typed']),
+  forecast: forecast.optional(),
+  prices: sourcedValues.optional(),
+  intradayPrices: sourcedValues.optional(),
+  /** The real sun in MWh a step, where a file gave it. */
+  sun: sourcedValues.optional(),
+  choices: choicesSchema,
+  /** `result` has no `policy`: that is a document of its own. `edited` is the order as changed by hand. */
+  plan: z.object({ input: dayInputSchema, result: planSchema, edited: assessmentSchema.optional() }).optional(),
+  order: order.optional(),
+  run: z
+    .object({
+      state: runState,
+      /** Earlier states, the latest last, each with the name of what was done to it. */
+      undo: z.array(z.object({ action: z.string(), state: runState })),
+    })
+    .optional(),
+})
+
+export type DayRecord = z.infer<typeof dayRecordSchema>
+export type Choices = z.infer<typeof choicesSchema>
+export type DayForecast = z.infer<typeof forecast>
+export type SourcedValues = z.infer<typeof sourcedValues>
+export type RecordedOrder = z.infer<typeof order>
+export type Report = z.infer<typeof report>
+export type RunState = z.infer<typeof runState>
+
+export const dayKey = (siteId: string, date: string): string => `${siteId}_${date}`

@@ -1,0 +1,20 @@
+import { z } from 'zod'
+import { choicesSchema } from './day-record'
+
+export const SETTINGS_KEY = 'app'
+
+/** The planner's preferences, and where they left off. */
+export const settingsSchema = z.object({
+  theme: z.enum(['system', 'light', 'dark']),
+  siteId: z.string().optional(),
+  /** The open day and screen, and the site's date when they were left. */
+  place: z.object({ date: z.iso.date(), path: z.string(), leftOn: z.iso.date() }).optional(),
+  /** The last choices of method, by site id: a new day starts from them. */
+  choices: z.record(z.string(), choicesSchema).optional(),
+  /** Sites that came from an example, by site id: the example's id. */
+  examples: z.record(z.string(), z.string()).optional(),
+  csv: z.object({ separator: z.enum([',', ';', '\t']), decimal: z.enum(['.', ',']) }).optional(),
+  limitPrices: z.boolean().optional(),
+})
+
+export type Settings = z.infer<typeof settingsSchema>

@@ -1,0 +1,116 @@
+import type { Choices, DayRecord } from '../../../contract/day-record'
+import { certainSun, type Outcomes } from '../../../core/forecast/forecast'
+import type { DayInput } from '../../../core/model/input'
+import type { DayResult } from '../../../core/model/schedule'
+import { carryOver, openingOf, withOpening } from '../../../core/site/opening'
+import type { Site } from '../../../core/site/schema'
+import type { Assessment } from '../../../core/strategies/plan'
+import { deliveryDay } from '../../../core/time/day'
+import { sameData } from '../lib/plain'
+
+export type DayStatus = 'empty' | 'draft' | 'stale' | 'ordered' | 'running' | 'closed'
+
+export const DEFAULT_CHOICES: Choices = { strategy: 'auto', caution: 0, controller: 'auto' }
+
+export const newRecord = (site: Site, date: string, choices = DEFAULT_CHOICES): DayRecord => ({
+  date,
+  site,
+  opening: openingOf(site),
+  openingFrom: 'site',
+  choices,
+})
+
+/** Once a step is locked, the site, the demand and the opening state are history. */
+export const hasStarted = (record: DayRecord): boolean => (record.run?.state.now ?? 0) > 0
+
+export const isClosed = ({ run }: DayRecord): boolean => !!run && run.state.now >= run.state.result.steps.length
+
+/** The site with this day's demand and opening state in it. */
+export const siteOfDay = ({ site, demand, opening }: DayRecord): Site =>
+  withOpening({ ...site, demand: demand ?? site.demand }, opening)
+
+function outcomesOfDay({ forecast, site, date }: DayRecord): Outcomes | undefined {
+  if (forecast || site.pv?.peakMw) return forecast?.outcomes
+  return certainSun(deliveryDay(date, site).steps.map(() => 0))
+}
+
+/** What the order is planned on. Missing until a site with panels has a forecast. */
+export function inputOf(record: DayRecord): DayInput | undefined {
+  const outcomes = outcomesOfDay(record)
+  return (
+    outcomes && {
+      site: siteOfDay(record),
+      date: record.date,
+      outcomes,
+      persistence: record.forecast?.persistence ?? 0,
+      prices: { dayAhead: record.prices?.values, intraday: record.intradayPrices?.values },
+    }
+  )
+}
+
+/** The plan as the planner sees it: with their own changes, if they made any. */
+export const shownPlan = ({ plan }: DayRecord): Assessment | undefined => plan?.edited ?? plan?.result
+
+/** What has changed since the plan was made, in the planner's words. Empty while the plan holds. */
+export function staleReasons(record: DayRecord): string[] {
+  const { plan, choices } = record
+  const now = inputOf(record)
+  if (!plan || hasStarted(record)) return []
+  if (!now) return ['the forecast']
+  const then = plan.input
+  const plant = (site: Site): Site => ({ ...withOpening(site, openingOf(now.site)), name: '', demand: [] })
+  const compared: [string, unknown, unknown][] = [
+    ['the forecast', [then.outcomes, then.persistence], [now.outcomes, now.persistence]],
+    ['the prices', then.prices, now.prices],
+    ['the demand', then.site.demand, now.site.demand],
+    ['the opening state', openingOf(then.site), openingOf(now.site)],
+    ['the site', plant(then.site), plant(now.site)],
+    ['the strategy', [plan.result.strategy, plan.result.caution], [choices.strategy, cautionOf(choices)]],
+  ]
+  return compared.filter(([, a, b]) => !sameData(a, b)).map(([name]) => name)
+}
+
+export const takesCaution = ({ strategy }: Choices): boolean => strategy !== 'ev' && strategy !== 'none'
+
+export const cautionOf = (choices: Choices): number => (takesCaution(choices) ? choices.caution : 0)
+
+export function statusOf(record: DayRecord): DayStatus {
+  if (isClosed(record)) return 'closed'
+  if (hasStarted(record)) return 'running'
+  if (staleReasons(record).length) return 'stale'
+  return record.order ? 'ordered' : record.plan ? 'draft' : 'empty'
+}
+
+/** Whether what the day holds per step still means the same at the site as it is now. */
+export function fitsSite(record: DayRecord, site: Site): boolean {
+  const holdsSeries = record.forecast ?? record.prices ?? record.intradayPrices ?? record.sun ?? record.plan
+  const frame = ({ stepMinutes, timeZone, currency }: Site): unknown => [stepMinutes, timeZone, currency]
+  return !holdsSeries || sameData(frame(record.site), frame(site))
+}
+
+const latestResult = (record: DayRecord): DayResult | undefined => record.run?.state.result ?? shownPlan(record)
+
+/** The day brought up to date with the saved site and with the close of the day before, unless it has started. */
+export function refreshed(record: DayRecord, savedSite: Site, before?: DayRecord): DayRecord {
+  if (hasStarted(record)) return record
+  const site = fitsSite(record, savedSite) ? savedSite : record.site
+  const demand = record.demand?.filter(({ product }) => site.products.some(({ id }) => id === product))
+  const closing = before && latestResult(before)?.closing
+  const [opening, openingFrom]: [DayRecord['opening'], DayRecord['openingFrom']] =
+    record.openingFrom === 'typed'
+      ? [record.opening, 'typed']
+      : closing
+        ? [carryOver(closing, before.date, record.date), isClosed(before) ? 'close' : 'planned-close']
+        : [openingOf(site), 'site']
+  return { ...record, site, demand, opening: openingAt(site, opening), openingFrom }
+}
+
+/** Drops what the site no longer has, and fills in what is new. */
+function openingAt(site: Site, opening: DayRecord['opening']): DayRecord['opening'] {
+  const makes = (machine: string, product?: string | null): boolean =>
+    !product || site.machines.some((m) => m.id === machine && m.modes.some((mode) => mode.product === product))
+  const machines = Object.entries(opening.machines).filter(
+    ([id, m]) => makes(id, m.product) && makes(id, m.lastProduct),
+  )
+  return openingOf(withOpening(site, { ...opening, machines: Object.fromEntries(machines) }))
+}

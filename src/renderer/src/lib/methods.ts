@@ -1,0 +1,65 @@
+import type { ControllerName, StrategyName } from '../../../core/methods'
+
+export interface MethodText {
+  purpose: string
+  method: string
+  detail: string
+}
+
+export const STRATEGY_TEXT: Record<StrategyName, MethodText> = {
+  auto: {
+    purpose: 'Find the best order',
+    method: 'Auto',
+    detail: 'Builds several orders, tries each on the same sampled days and keeps the cheapest.',
+  },
+  sddp: {
+    purpose: 'Hedge against clouds',
+    method: 'SDDP',
+    detail: 'Weighs every turn that the sun may take, and proves how low the cost can go.',
+  },
+  'two-stage': {
+    purpose: 'Cover a few kinds of day',
+    method: 'Two-stage',
+    detail: 'One order that suits a handful of dull, average and bright days.',
+  },
+  ev: {
+    purpose: 'Trust the forecast',
+    method: 'Expected value',
+    detail: 'Plans for the average sun alone. Quick, and right when the sky is certain.',
+  },
+  none: {
+    purpose: 'Buy nothing ahead',
+    method: 'Intraday only',
+    detail: 'Leaves all buying to the day itself, at intraday prices.',
+  },
+}
+
+export const CONTROLLER_TEXT: Record<ControllerName, MethodText> = {
+  auto: {
+    purpose: 'Adjust where it pays',
+    method: 'Auto',
+    detail: 'Keeps the schedule, and moves a machine only where the sun makes that worthwhile.',
+  },
+  mpc: {
+    purpose: 'Plan again at every step',
+    method: 'MPC',
+    detail: 'Solves the rest of the day afresh on the latest forecast.',
+  },
+  'look-ahead': {
+    purpose: 'Look a few steps ahead',
+    method: 'Look-ahead',
+    detail: 'Weighs every outcome of the next few steps. Each further step takes much longer.',
+  },
+  fixed: {
+    purpose: 'Keep to the schedule',
+    method: 'Fixed',
+    detail: 'Machines follow the plan. The battery and the grid take up what the sun changes.',
+  },
+  sdp: {
+    purpose: 'Work out every state',
+    method: 'SDP',
+    detail: 'Tabulates the best move for every level of stock and charge. Small sites only.',
+  },
+}
+
+export const methodLabel = ({ purpose, method }: MethodText): string => `${purpose} · ${method}`

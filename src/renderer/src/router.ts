@@ -1,0 +1,31 @@
+import type { Component } from 'vue'
+import { createRouter, createWebHashHistory } from 'vue-router'
+
+export interface Screen {
+  path: string
+  label: string
+  component: () => Promise<Component>
+}
+
+/** The four steps of a day, in order. */
+export const STEPS: Screen[] = []
+
+/** The screens under the steps in the side bar. One that is `siteless` also opens before there is a site. */
+export const TOOLS: (Screen & { icon: Component; siteless?: boolean })[] = [
+  // { path: '/compare', label: 'Compare', icon: GitCompareArrows, component: () => import('./compare/CompareScreen.vue') },
+
+  // { path: '/history', label: 'History', icon: CalendarDays, component: … },
+
+  // { path: '/backtest', label: 'Backtest', icon: Rewind, component: … },
+
+  // { path: '/sizing', label: 'Sizing', icon: BatteryCharging, component: … },
+
+  // { path: '/site', label: 'Site', icon: Factory, siteless: true, component: … },
+
+  // { path: '/help', label: 'Help', icon: CircleHelp, siteless: true, component: … },
+]
+
+export const router = createRouter({
+  history: createWebHashHistory(),
+  routes: [...STEPS, ...TOOLS].map(({ path, component }) => ({ path, component })),
+})

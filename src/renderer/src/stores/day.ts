@@ -1,0 +1,84 @@
+import { defineStore } from 'pinia'
+import { computed, shallowRef, watch } from 'vue'
+import { dayKey, type Choices, type DayRecord } from '../../../contract/day-record'
+import { InputError } from '../../../core/errors'
+import { dayPrices, type DayPrices } from '../../../core/market/prices'
+import { addDays, deliveryDay } from '../../../core/time/day'
+import { inputOf, newRecord, refreshed, siteOfDay, staleReasons, statusOf } from '../day/record'
+import { plain, sameData } from '../lib/plain'
+import { useClock } from './clock'
+import { loadDocument, saveDocument } from './documents'
+import { useSettings } from './settings'
+import { useSites } from './sites'
+
+/** The open delivery day of the open site. Its record is replaced, never changed in place, and saves itself. */
+export const useDay = defineStore('day', () => {
+  const sites = useSites()
+  const settings = useSettings()
+  const date = shallowRef(useClock().tomorrow)
+  /** Names the record's document. It changes together with the record. */
+  const key = shallowRef('')
+  /** Missing with no site, and where the day's document cannot be read. */
+  const record = shallowRef<DayRecord>()
+  let before: DayRecord | undefined
+  let opening = 0
+
+  /** With this day's demand and opening state in it. */
+  const site = computed(() => record.value && siteOfDay(record.value))
+  const delivery = computed(() => record.value && deliveryDay(record.value.date, record.value.site))
+  /** The prices, or why the day has none. */
+  const pricing = computed((): { prices?: DayPrices; problem?: string } => {
+    if (!record.value || !delivery.value) return {}
+    const given = { dayAhead: record.value.prices?.values, intraday: record.value.intradayPrices?.values }
+    try {
+      return { prices: dayPrices(record.value.site, delivery.value, given) }
+    } catch (error) {
+      if (error instanceof InputError) return { problem: error.message }
+      throw error
+    }
+  })
+  /** Ready for a job. Missing until the day has its forecast and its prices. */
+  const input = computed(() => record.value && pricing.value.prices && inputOf(record.value))
+  const status = computed(() => (record.value ? statusOf(record.value) : 'empty'))
+  const stale = computed(() => (record.value ? staleReasons(record.value) : []))
+
+  async function open(day: string): Promise<void> {
+    const turn = ++opening
+    const { currentId: id } = sites
+    const [saved, earlier] = id
+      ? await Promise.all([day, addDays(day, -1)].map((each) => loadDocument('day', dayKey(id, each))))
+      : []
+    if (turn !== opening) return
+    const { current } = sites
+    before = earlier ?? undefined
+    date.value = day
+    key.value = id ? dayKey(id, day) : ''
+    record.value =
+      id && current && saved !== undefined
+        ? refreshed(saved ?? newRecord(current, day, settings.values.choices?.[id]), current, before)
+        : undefined
+  }
+
+  function change(changes: Partial<DayRecord>): void {
+    if (!record.value || !sites.current) return
+    const next = refreshed({ ...record.value, ...plain(changes) }, sites.current, before)
+    if (sameData(next, record.value)) return
+    record.value = next
+    void saveDocument('day', key.value, next)
+  }
+
+  /** Takes a strategy, a controller or their options for this day, and for the site's new days. */
+  function adopt(changes: Partial<Choices>): void {
+    if (!record.value || !sites.currentId) return
+    const choices = { ...record.value.choices, ...changes }
+    change({ choices })
+    settings.change({ choices: { ...settings.values.choices, [sites.currentId]: choices } })
+  }
+
+  watch(
+    () => [sites.currentId, sites.current],
+    ([id], [lastId]) => (id === lastId ? change({}) : open(date.value)),
+  )
+
+  return { date, key, record, site, delivery, pricing, input, status, stale, open, change, adopt }
+})
