@@ -1,7 +1,8 @@
 import type { PlanningJobs } from './planning-jobs'
+import type { SiteJobs } from './site-jobs'
 
 /** Every job that an engine runs. Inputs, outputs and progress are plain data. */
-export type Jobs = PlanningJobs
+export type Jobs = PlanningJobs & SiteJobs
 
 export type JobName = keyof Jobs
 export type JobInput<Name extends JobName> = Jobs[Name]['input']

@@ -3,9 +3,11 @@ import type { Outcome } from '../contract/outcome'
 import { InputError } from '../core/errors'
 import type { Handlers, JobContext } from './handler'
 import { planningHandlers } from './planning-handlers'
+import { siteHandlers } from './site-handlers'
 
 export const handlers: Handlers<JobName> = {
   ...planningHandlers,
+  ...siteHandlers,
 }
 
 /** Runs a job to its end, and never throws. */

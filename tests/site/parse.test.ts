@@ -31,7 +31,7 @@ describe('a fault in a site', () => {
     ['machines.0.initial', { product: 'fries', hours: 1 }, 'machines[0].initial.product', 'does not make'],
     ['machines.1.changeovers.0.to', 'fries', 'machines[1].changeovers[0].to', 'another product'],
     ['machines.1.changeovers.2', { from: 'fries', to: 'wedges' }, 'machines[1].changeovers[2].to', 'twice'],
-    ['demand.0.product', 'Fries', 'demand[0].product', 'Did you mean "fries"?'],
+    ['demand.0.product', 'frys', 'demand[0].product', 'Did you mean "fries"?'],
     ['demand.0.due', '9:00', 'demand[0].due', 'such as 06:30'],
     ['demand.0.quantity', -1, 'demand[0].quantity', '0 or more'],
     ['demand', undefined, 'demand', 'required'],
@@ -84,6 +84,21 @@ it('spells the zone and the currency in their usual case', () => {
   expect(parseSite({ ...site, timeZone: 'EUROPE/AMSTERDAM', currency: 'eur' }, 'site')).toEqual(site)
 })
 
+it.each<[string, unknown]>([
+  ['demand.0.product', ' FRIES '],
+  ['products.1.inputs', { Blanched: 1.1 }],
+  ['machines.0.name', 'Blancher\0'],
+  ['name', 'Example\nfood\u00a0line'],
+])('puts a slip of typing right: %s = %j', (path, value) => {
+  expect(parseSite(changed(path, value), 'site')).toEqual(exampleSite('food'))
+})
+
+it('does not guess between two ids that differ in case', () => {
+  const site = changed('products.3', { id: 'Fries' })
+  site.demand[0].product = 'FRIES'
+  expect(() => parseSite(site, 'site')).toThrow('No product has the id "FRIES"')
+})
+
 it('gives a site or a refusal, whatever stands in any field', () => {
   const pathsIn = (value: unknown): string[] =>
     typeof value === 'object' && value
@@ -92,8 +107,11 @@ it('gives a site or a refusal, whatever stands in any field', () => {
   fc.assert(
     fc.property(fc.constantFrom(...pathsIn(exampleSite('food'))), fc.jsonValue(), (path, value) => {
       const site = changed(path, value)
-      if (siteProblems(site).length) expect(() => parseSite(site, 'site')).toThrow(InputError)
-      else expect(siteProblems(parseSite(site, 'site'))).toEqual([])
+      try {
+        expect(siteProblems(parseSite(site, 'site'))).toEqual([])
+      } catch (error) {
+        expect(error).toBeInstanceOf(InputError)
+      }
     }),
     { seed: 1, numRuns: 400 },
   )

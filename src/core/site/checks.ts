@@ -1,6 +1,6 @@
-import type { SitePath } from './fields'
 import { nameIn } from './names'
 import { nearest, quoted, type SiteProblem } from './problem'
+import { productReferences } from './references'
 import type { Machine, Site } from './schema'
 import { zoneProblem } from './zone'
 
@@ -44,24 +44,6 @@ function* ids(site: Site, list: 'products' | 'machines'): Problems {
   for (const [k, id] of all.entries())
     if (isReservedId(id))
       yield { path: [list, k, 'id'], message: `${quoted(id)} is a reserved word. Choose another id.` }
-}
-
-/** Every place that names a product. */
-export function* productReferences(site: Site): Generator<[SitePath, string]> {
-  for (const [j, product] of site.products.entries())
-    for (const id of Object.keys(product.inputs ?? {})) yield [['products', j, 'inputs', id], id]
-  for (const [i, machine] of site.machines.entries()) {
-    for (const [k, mode] of machine.modes.entries()) yield [['machines', i, 'modes', k, 'product'], mode.product]
-    for (const [k, changeover] of (machine.changeovers ?? []).entries())
-      for (const end of ['from', 'to'] as const) yield [['machines', i, 'changeovers', k, end], changeover[end]]
-    for (const key of ['product', 'lastProduct'] as const) {
-      const id = machine.initial?.[key]
-      if (id) yield [['machines', i, 'initial', key], id]
-    }
-  }
-  for (const [k, pair] of (site.incompatible ?? []).entries())
-    for (const side of [0, 1]) yield [['incompatible', k, side], pair[side]]
-  for (const [k, demand] of site.demand.entries()) yield [['demand', k, 'product'], demand.product]
 }
 
 function* references(site: Site): Problems {

@@ -4,7 +4,7 @@ import type { SitePath } from './fields'
 import { pathText, quoted, valueAt, type SiteProblem } from './problem'
 import { siteSchema, type Site } from './schema'
 import { shapeProblems } from './shape-problems'
-import { spelledZone } from './zone'
+import { tidySite } from './tidy'
 
 const MOST_FOUND = 200
 const MOST_SHOWN = 8
@@ -25,7 +25,8 @@ export function parseSite(value: unknown, source: string, lineOf?: (problem: Sit
     throw new InputError(
       `${source} is not a site file: it has no "format", "products" or "machines". Choose a site file.`,
     )
-  const problems = siteProblems(value)
+  const site = siteSchema.safeParse(value).success ? tidySite(value as Site) : value
+  const problems = siteProblems(site)
   if (problems.length) {
     const lines = problems
       .slice(0, MOST_SHOWN)
@@ -37,13 +38,7 @@ export function parseSite(value: unknown, source: string, lineOf?: (problem: Sit
       [...lines, ...(problems.length > MOST_SHOWN ? ['More problems follow these.'] : [])].join('\n'),
     )
   }
-  const site = siteSchema.parse(value)
-  const currency = site.currency.trim()
-  return {
-    ...site,
-    timeZone: spelledZone(site.timeZone),
-    currency: /^[a-z]{3}$/i.test(currency) ? currency.toUpperCase() : site.currency,
-  }
+  return siteSchema.parse(site)
 }
 
 const hasField = (value: unknown, name: string): boolean =>

@@ -1,0 +1,6 @@
+import type { Site } from '../core/site/schema'
+import type { NamedBytes } from './bridge'
+
+export interface SiteJobs {
+  readSite: { input: NamedBytes; output: Site; progress: never }
+}
