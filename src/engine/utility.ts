@@ -1,0 +1,32 @@
+// The entry of an engine: a utility process that runs one job at a time, and that main may kill at any moment.
+import path from 'node:path'
+import type { EngineReply, EngineRequest } from '../contract/channels'
+import type { JobInput, JobName } from '../contract/jobs'
+import type { Outcome } from '../contract/outcome'
+import { handlers, runJob } from './jobs'
+import { Pool } from './pool'
+
+interface ParentPort {
+  on(event: 'message', listener: (message: { data: EngineRequest }) => void): void
+  postMessage(reply: EngineReply): void
+}
+
+const { parentPort } = process as unknown as { parentPort: ParentPort }
+const runner = new Pool(path.join(__dirname, 'worker.js'))
+const isJobName = (name: string): name is JobName => Object.hasOwn(handlers, name)
+
+async function run({ name, input }: EngineRequest): Promise<Outcome<unknown>> {
+  if (!isJobName(name)) return { status: 'failed', message: `There is no job "${name}".` }
+  const report = (progress: unknown): void => parentPort.postMessage({ kind: 'progress', progress })
+  return runJob(name, input as JobInput<JobName>, { runner, report })
+}
+
+// Electron would keep the process alive, and its job would never end.
+process.on('unhandledRejection', (reason) => {
+  console.error(reason)
+  process.exit(1)
+})
+parentPort.on('message', ({ data }) => {
+  void run(data).then((outcome) => parentPort.postMessage({ kind: 'outcome', outcome }))
+})
+runner.warmUp()

@@ -1,0 +1,34 @@
+import { promisify } from 'node:util'
+import { gunzip, gzip } from 'node:zlib'
+import { z } from 'zod'
+import type { NamedBytes } from '../../contract/bridge'
+import { InputError } from '../../core/errors'
+import type { StoredText } from './folder'
+import { decode, FORMAT, keySchema, kindSchema, parseVersioned } from './format'
+
+/** Just under the longest string that V8 can hold. */
+const MOST_UNPACKED_BYTES = 500_000_000
+
+const backupSchema = z.object({
+  createdAt: z.iso.datetime(),
+  documents: z.array(z.object({ kind: kindSchema, key: keySchema, text: z.string() })),
+})
+
+export type Backup = z.infer<typeof backupSchema>
+
+/** Gzipped JSON. Gzip's checksum shows any damage. */
+export const packBackup = (documents: StoredText[]): Promise<Uint8Array> =>
+  promisify(gzip)(JSON.stringify({ format: FORMAT, createdAt: new Date().toISOString(), documents }))
+
+/** Checks every document, so that a restore either brings back everything or changes nothing. */
+export async function unpackBackup({ name, bytes }: NamedBytes): Promise<Backup> {
+  const what = `"${name}"`
+  const text = await promisify(gunzip)(bytes, { maxOutputLength: MOST_UNPACKED_BYTES }).then(String, () => '')
+  const { data } = backupSchema.safeParse(parseVersioned(text, what))
+  if (!data?.documents.every(({ kind, text }) => decode(kind, text, what))) {
+    throw new InputError(
+      `${what} is not a Sunmill backup, or it is damaged. Nothing was changed. Choose another backup.`,
+    )
+  }
+  return data
+}

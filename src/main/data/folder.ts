@@ -1,0 +1,79 @@
+import { existsSync } from 'node:fs'
+import fs from 'node:fs/promises'
+import path from 'node:path'
+import writeFileAtomic from 'write-file-atomic'
+import type { DocumentKind } from '../../contract/documents'
+import { errorCode } from '../failures'
+import { FORMAT, keySchema, kindSchema, parseVersioned } from './format'
+
+export interface StoredText {
+  kind: DocumentKind
+  key: string
+  text: string
+}
+
+/** What an atomic write leaves behind when it is killed. */
+const UNFINISHED = /\.json(\.bak)?\.\d+$/
+
+export const fileOf = (folder: string, kind: DocumentKind, key: string): string =>
+  path.join(folder, kindSchema.parse(kind), `${keySchema.parse(key)}.json`)
+export const goodCopyOf = (file: string): string => `${file}.bak`
+export const timeStamp = (): string => new Date().toISOString().replace(/[:.]/g, '-')
+
+const orIfMissing =
+  <Value>(value: Value) =>
+  (error: unknown): Value => {
+    if (errorCode(error) === 'ENOENT') return value
+    throw error
+  }
+
+export const readText = (file: string): Promise<string | null> => fs.readFile(file, 'utf8').catch(orIfMissing(null))
+
+const namesIn = (folder: string, kind: DocumentKind): Promise<string[]> =>
+  fs.readdir(path.join(folder, kind)).catch(orIfMissing([]))
+
+export async function keysIn(folder: string, kind: DocumentKind): Promise<string[]> {
+  const names = (await namesIn(folder, kind)).filter((name) => name.endsWith('.json'))
+  const keys = names.map((name) => path.basename(name, '.json'))
+  return keys.filter((key) => keySchema.safeParse(key).success).sort()
+}
+
+/** The copy is written second, so one of the two is always whole. */
+export async function writeWithCopy(file: string, text: string): Promise<void> {
+  await fs.mkdir(path.dirname(file), { recursive: true })
+  await writeFileAtomic(file, text)
+  // The work is saved by now. Without room for a new copy, the previous one stays.
+  await writeFileAtomic(goodCopyOf(file), text, { fsync: false }).catch(console.error)
+}
+
+/** Refuses a folder of a newer version before anything in it changes, then tidies up after a crash. */
+export async function prepareFolder(folder: string): Promise<void> {
+  if (!existsSync(folder) && existsSync(`${folder}.new`)) await fs.rename(`${folder}.new`, folder)
+  const marker = path.join(folder, 'format.json')
+  const found = parseVersioned((await readText(marker)) ?? '', `The data in ${folder}`)
+  if (found?.format !== FORMAT) {
+    await fs.mkdir(folder, { recursive: true })
+    await writeFileAtomic(marker, JSON.stringify({ format: FORMAT }))
+  }
+  for (const kind of kindSchema.options) {
+    const unfinished = (await namesIn(folder, kind)).filter((name) => UNFINISHED.test(name))
+    for (const name of unfinished) await fs.rm(path.join(folder, kind, name))
+  }
+}
+
+/** Builds the new folder whole, then swaps it in. Gives the place where the old one is kept. */
+export async function replaceFolder(folder: string, documents: StoredText[]): Promise<string> {
+  const fresh = `${folder}.new`
+  const old = `${folder}-before-restore-${timeStamp()}`
+  try {
+    await fs.rm(fresh, { recursive: true, force: true })
+    await prepareFolder(fresh)
+    for (const { kind, key, text } of documents) await writeWithCopy(fileOf(fresh, kind, key), text)
+    await fs.rename(folder, old)
+  } catch (error) {
+    await fs.rm(fresh, { recursive: true, force: true })
+    throw error
+  }
+  await fs.rename(fresh, folder)
+  return old
+}

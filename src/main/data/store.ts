@@ -1,0 +1,126 @@
+import fs from 'node:fs/promises'
+import path from 'node:path'
+import type { DocumentKind, Documents } from '../../contract/documents'
+import { fileFailure } from '../failures'
+import * as files from './folder'
+import { decode, encode, kindSchema } from './format'
+
+export interface Damage {
+  kind: DocumentKind
+  key: string
+  setAsideAs: string
+  /** `null` when there is no good copy. */
+  copySavedAt: Date | null
+}
+
+/** Tells the user, and answers whether to go on with the good copy. */
+export type DamageHandler = (damage: Damage) => Promise<boolean>
+
+/** The planner's documents, a file each. Requests run one at a time, in the order in which they came. */
+export class DocumentStore {
+  private queue: Promise<unknown> = Promise.resolve()
+
+  constructor(
+    readonly folder: string,
+    private readonly onDamage: DamageHandler,
+  ) {}
+
+  open(): Promise<void> {
+    return this.enqueue('open its data', () => files.prepareFolder(this.folder))
+  }
+
+  load<Kind extends DocumentKind>(kind: Kind, key: string): Promise<Documents[Kind] | null> {
+    return this.enqueue('read your work', async () => (await this.read(kind, key)) as Documents[Kind] | null)
+  }
+
+  save(kind: DocumentKind, key: string, value: unknown): Promise<void> {
+    return this.enqueue('save your work', async () => {
+      const text = encode(kind, value)
+      const file = files.fileOf(this.folder, kind, key)
+      const old = await files.readText(file)
+      if (old !== null && !decode(kind, old, file)) await this.setAside(kind, file)
+      await files.writeWithCopy(file, text)
+    })
+  }
+
+  remove(kind: DocumentKind, key: string): Promise<void> {
+    return this.enqueue('change your work', async () => {
+      const file = files.fileOf(this.folder, kind, key)
+      const old = await files.readText(file)
+      if (old !== null && !decode(kind, old, file)) await this.setAside(kind, file)
+      await this.erase(file)
+    })
+  }
+
+  list(kind: DocumentKind, prefix: string): Promise<string[]> {
+    const keys = this.enqueue('read your work', () => files.keysIn(this.folder, kind))
+    return keys.then((all) => all.filter((key) => key.startsWith(prefix)))
+  }
+
+  /** Every document, as of one moment. */
+  loadAll(): Promise<files.StoredText[]> {
+    return this.enqueue('read your work', async () => {
+      const documents: files.StoredText[] = []
+      for (const kind of kindSchema.options) {
+        for (const key of await files.keysIn(this.folder, kind)) {
+          const value = await this.read(kind, key)
+          if (value !== null) documents.push({ kind, key, text: encode(kind, value) })
+        }
+      }
+      return documents
+    })
+  }
+
+  /** Gives the folder in which the replaced documents are kept. */
+  replaceAll(documents: files.StoredText[]): Promise<string> {
+    return this.enqueue('restore your work', () => files.replaceFolder(this.folder, documents))
+  }
+
+  /** Waits for all that has been asked so far. */
+  async flush(): Promise<void> {
+    await this.queue
+  }
+
+  private enqueue<Value>(attempt: string, work: () => Promise<Value>): Promise<Value> {
+    const result = this.queue.then(work).catch((error: unknown) => {
+      throw fileFailure(`${attempt} in ${this.folder}`, error)
+    })
+    this.queue = Promise.allSettled([result]).then(() => null)
+    return result
+  }
+
+  private async read(kind: DocumentKind, key: string): Promise<unknown> {
+    const file = files.fileOf(this.folder, kind, key)
+    const text = await files.readText(file)
+    if (text === null) return null
+    return (decode(kind, text, file) ?? (await this.recover(kind, key, file)))?.value ?? null
+  }
+
+  /** The damaged file stays in place until the user has answered, so a crash meanwhile only asks again. */
+  private async recover(kind: DocumentKind, key: string, file: string): Promise<{ value: unknown } | null> {
+    const copyFile = files.goodCopyOf(file)
+    const copyText = (await files.readText(copyFile)) ?? ''
+    const copy = decode(kind, copyText, copyFile)
+    const setAsideAs = await this.setAside(kind, file)
+    const copySavedAt = copy && (await fs.stat(copyFile)).mtime
+    if ((await this.onDamage({ kind, key, setAsideAs, copySavedAt })) && copy) {
+      await files.writeWithCopy(file, copyText)
+      return copy
+    }
+    if (copyText) await this.setAside(kind, copyFile)
+    await this.erase(file)
+    return null
+  }
+
+  private async setAside(kind: DocumentKind, file: string): Promise<string> {
+    const target = path.join(this.folder, 'damaged', `${files.timeStamp()}-${kind}-${path.basename(file)}`)
+    await fs.mkdir(path.dirname(target), { recursive: true })
+    await fs.copyFile(file, target)
+    return target
+  }
+
+  private async erase(file: string): Promise<void> {
+    await fs.rm(files.goodCopyOf(file), { force: true })
+    await fs.rm(file, { force: true })
+  }
+}

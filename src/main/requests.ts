@@ -1,0 +1,75 @@
+import { app, clipboard, ipcMain, type BrowserWindow, type IpcMainInvokeEvent } from 'electron'
+import { z } from 'zod'
+import type { Bridge } from '../contract/bridge'
+import { PROGRESS_CHANNEL, REQUEST_CHANNEL } from '../contract/channels'
+import { keySchema, kindSchema } from './data/format'
+import type { DocumentStore } from './data/store'
+import { openFile, saveFile } from './dialogs'
+import type { Engines } from './engines/engines'
+import { outcomeOf } from './failures'
+import { systemLocale } from './locale'
+import { printToPdf } from './pdf'
+import { isAppUrl } from './security'
+import { MOST_FILE_BYTES } from './user-files'
+
+type Handler = (args: unknown) => unknown
+type Method = Exclude<keyof Bridge, 'onMenu'>
+
+const label = z.string().min(1).max(500)
+const longText = z.string().max(20_000_000)
+const plainObject = z.record(z.string(), z.unknown())
+const fileKind = z.strictObject({ name: label, extensions: z.array(z.string().regex(/^[\w*-]{1,20}$/)).max(50) })
+const bytes = z.instanceof(Uint8Array).refine(({ length }) => length <= MOST_FILE_BYTES)
+
+/** A handler can be reached only through the schema of its arguments. */
+function checked<Args extends unknown[]>(schema: z.ZodType<Args>, handle: (...args: Args) => unknown): Handler {
+  return (args) => {
+    const parsed = schema.safeParse(args)
+    if (parsed.success) return handle(...parsed.data)
+    return { status: 'refused', message: `The window sent an invalid request.\n${z.prettifyError(parsed.error)}` }
+  }
+}
+
+const nothing = (work: () => unknown): Promise<unknown> => outcomeOf(() => Promise.resolve(work()).then(() => null))
+
+function handlersFor(window: BrowserWindow, store: DocumentStore, engines: Engines): Record<Method, Handler> {
+  return {
+    info: checked(z.tuple([]), () => ({ version: app.getVersion(), locale: systemLocale() })),
+    runJob: checked(z.tuple([label, label, plainObject]), (id, name, input) =>
+      engines.run(id, { name, input }, (progress) => {
+        if (!window.isDestroyed()) window.webContents.send(PROGRESS_CHANNEL, id, progress)
+      }),
+    ),
+    cancelJob: checked(z.tuple([label]), (id) => engines.cancel(id)),
+    load: checked(z.tuple([kindSchema, keySchema]), (kind, key) => outcomeOf(() => store.load(kind, key))),
+    save: checked(z.tuple([kindSchema, keySchema, z.unknown()]), (kind, key, value) =>
+      nothing(() => store.save(kind, key, value)),
+    ),
+    remove: checked(z.tuple([kindSchema, keySchema]), (kind, key) => nothing(() => store.remove(kind, key))),
+    list: checked(z.tuple([kindSchema, z.string().max(150)]), (kind, prefix) =>
+      outcomeOf(() => store.list(kind, prefix)),
+    ),
+    openFile: checked(z.tuple([label, z.array(fileKind).max(20)]), (title, kinds) =>
+      outcomeOf(() => openFile(window, title, kinds)),
+    ),
+    saveFile: checked(z.tuple([z.object({ name: label, bytes })]), (file) => outcomeOf(() => saveFile(window, file))),
+    savePdf: checked(z.tuple([label, longText]), (name, html) =>
+      outcomeOf(async () => saveFile(window, { name, bytes: await printToPdf(html) })),
+    ),
+    copyText: checked(z.tuple([longText]), (text) => nothing(() => clipboard.writeText(text))),
+  }
+}
+
+/** The one way in from the window. Only the top frame of our own page, in our own window, is heard. */
+export function answerRequests(window: BrowserWindow, store: DocumentStore, engines: Engines): void {
+  const handlers = new Map<unknown, Handler>(Object.entries(handlersFor(window, store, engines)))
+  const contents = window.webContents
+  const isOurs = ({ sender, senderFrame }: IpcMainInvokeEvent): boolean =>
+    sender === contents && senderFrame?.parent === null && isAppUrl(senderFrame.url)
+
+  ipcMain.handle(REQUEST_CHANNEL, (event, method: unknown, args: unknown) => {
+    const handler = handlers.get(method)
+    if (!isOurs(event) || !handler) throw new Error('This request is not allowed.')
+    return handler(args)
+  })
+}
