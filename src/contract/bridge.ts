@@ -1,12 +1,9 @@
 import type { DocumentKind, Documents } from './documents'
 import type { JobInput, JobName, JobOutput, JobProgress } from './jobs'
+import type { NamedBytes } from './named-bytes'
 import type { Outcome } from './outcome'
 
-/** A file without its path: the window never names one. */
-export interface NamedBytes {
-  name: string
-  bytes: Uint8Array
-}
+export type { NamedBytes }
 
 export interface FileKind {
   name: string

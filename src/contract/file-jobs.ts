@@ -1,6 +1,6 @@
 import type { DayInput } from '../core/model/input'
 import type { Step } from '../core/model/schedule'
-import type { NamedBytes } from './bridge'
+import type { NamedBytes } from './named-bytes'
 import type { ManyDays, MeasuredDay, ReadDay, ReadOptions, ReadResult, ReadSite, SeriesKind } from './reading'
 
 export interface ReadRequest {

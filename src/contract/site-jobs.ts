@@ -1,5 +1,5 @@
 import type { Site } from '../core/site/schema'
-import type { NamedBytes } from './bridge'
+import type { NamedBytes } from './named-bytes'
 
 export interface SiteJobs {
   readSite: { input: NamedBytes; output: Site; progress: never }

@@ -1,0 +1,52 @@
+/** The rooms of `src` that each room may import, besides itself. */
+const MAY_IMPORT = {
+  core: [],
+  examples: ['core'],
+  contract: ['core'],
+  formats: ['core', 'contract'],
+  engine: ['core', 'examples', 'contract', 'formats'],
+  cli: ['core', 'examples', 'contract', 'formats', 'engine'],
+  main: ['core', 'contract'],
+  preload: ['contract'],
+  renderer: ['core', 'examples', 'contract'],
+}
+
+const rule = (name, from, to) => ({ name, severity: 'error', from, to })
+const rooms = (...names) => `^src/(${names.join('|')})/`
+const library = (name) => `(^|/)node_modules/${name}/`
+
+module.exports = {
+  forbidden: [
+    rule('no-cycles', {}, { circular: true }),
+    rule('no-missing-module', {}, { couldNotResolve: true }),
+    ...Object.entries(MAY_IMPORT).map(([room, inner]) =>
+      rule(
+        `${room}-imports-inward`,
+        { path: rooms(room) },
+        { path: '^(src|tests|e2e|bench)/', pathNot: rooms(room, ...inner) },
+      ),
+    ),
+    rule(
+      'no-node-here',
+      { path: rooms('core', 'examples', 'contract', 'preload', 'renderer') },
+      { dependencyTypes: ['core'] },
+    ),
+    rule('only-the-shell-knows-electron', { pathNot: rooms('main', 'preload') }, { path: library('electron') }),
+    rule('only-the-solver-knows-highs', { pathNot: rooms('core/solver') }, { path: library('highs') }),
+    rule(
+      'sddp-knows-no-factory',
+      { path: rooms('core/sddp') },
+      { path: '^src/', pathNot: [rooms('core/sddp', 'core/solver'), '^src/core/[^/]+$'] },
+    ),
+    rule('no-network', {}, { dependencyTypes: ['core'], path: '^(node:)?(https?|http2|net|tls|dgram|dns)$' }),
+  ],
+  options: {
+    doNotFollow: { path: 'node_modules' },
+    tsPreCompilationDeps: true,
+    enhancedResolveOptions: {
+      exportsFields: ['exports'],
+      conditionNames: ['import', 'require', 'default', 'types'],
+      mainFields: ['module', 'main'],
+    },
+  },
+}
