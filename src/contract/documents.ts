@@ -9,6 +9,12 @@ export const documentSchemas = {
   settings: settingsSchema,
   /** Keyed by the site's id. The key of every other document of a site starts with that id. */
   site: siteSchema,
+  /** Edits to a site that are not saved yet, keyed like it. Any value in them may be blank or wrong. */
+  draft: z.looseObject({
+    products: z.array(z.unknown()),
+    machines: z.array(z.unknown()),
+    demand: z.array(z.unknown()),
+  }),
   /** Keyed by `dayKey`. */
   day: dayRecordSchema,
   /** The cuts of a day's plan, keyed like the day. They are large, so they go when the day closes. */

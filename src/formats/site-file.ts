@@ -41,8 +41,6 @@ export function readSiteFile(bytes: Uint8Array, name: string): Site {
   return parseSite(root && getNodeValue(root), name, lineOf)
 }
 
-export const writeSiteFile = (site: Site): Uint8Array => new TextEncoder().encode(`${JSON.stringify(site, null, 2)}\n`)
-
 /** Stops at the first fault, at a field written twice (JSON would keep the last in silence), and at deep nesting. */
 function checkSyntax(text: string, name: string): void {
   const refuse = (line: number, column: number, remedy: string): never => {

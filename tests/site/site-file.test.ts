@@ -2,14 +2,14 @@ import fc from 'fast-check'
 import { expect, it } from 'vitest'
 import { InputError } from '../../src/core/errors'
 import { exampleSite } from '../../src/examples'
-import { MAX_SITE_BYTES, readSiteFile, writeSiteFile } from '../../src/formats/site-file'
+import { MAX_SITE_BYTES, readSiteFile } from '../../src/formats/site-file'
 
 const site = { ...exampleSite('food'), name: 'Conserverie Liégeoise' }
 const text = JSON.stringify(site, null, 2)
 const read = (content: string | Uint8Array) => readSiteFile(Buffer.from(content), 'plant.json')
 
 it.each<[string, string | Uint8Array]>([
-  ['as written', writeSiteFile(site)],
+  ['as written', text],
   ['with a byte-order mark', `\uFEFF${text}`],
   ['in UTF-16', Buffer.from(`\uFEFF${text}`, 'utf16le')],
   ['in Windows-1252', Buffer.from(text, 'latin1')],

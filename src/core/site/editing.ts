@@ -1,4 +1,5 @@
 import { isReservedId } from './checks'
+import type { SitePath } from './fields'
 import { nameOf } from './names'
 import { redirectReferences } from './references'
 import type { Machine, Site } from './schema'
@@ -81,4 +82,19 @@ export function removeProduct(site: Site, id: string): void {
   for (const machine of site.machines) stopMaking(machine, id)
   site.incompatible &&= site.incompatible.filter((pair) => !pair.includes(id))
   site.demand = site.demand.filter((demand) => demand.product !== id)
+}
+
+/** Groups and lists that say nothing when they are empty. */
+const OPTIONAL_GROUPS = new Set(['inputs', 'changeovers', 'unavailable', 'incompatible', 'grid', 'market'])
+
+export const withoutEmptyGroups = (site: Site): Site =>
+  JSON.parse(JSON.stringify(site), (key, value: unknown) =>
+    OPTIONAL_GROUPS.has(key) && typeof value === 'object' && !Object.keys(value ?? {}).length ? undefined : value,
+  ) as Site
+
+/** Makes the groups on the way where they are missing. Changes `site`. */
+export function setValue(site: Site, path: SitePath, value: unknown): void {
+  type Group = Record<string | number, unknown>
+  const group = path.slice(0, -1).reduce((outer: Group, key) => (outer[key] ??= {}) as Group, site)
+  group[path[path.length - 1]] = value
 }

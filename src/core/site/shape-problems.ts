@@ -2,6 +2,8 @@ import type { z } from 'zod'
 import { FIELDS, fieldAt, type SitePath } from './fields'
 import { nearest, quoted, valueAt, type SiteProblem } from './problem'
 
+export const REQUIRED = 'This is required. Fill it in.'
+
 const KINDS: Record<string, string> = {
   number: 'a number',
   int: 'a whole number',
@@ -24,7 +26,7 @@ export function shapeProblems(issues: readonly z.core.$ZodIssue[], site: unknown
     const path = issue.path as SitePath
     if (issue.code === 'unrecognized_keys') return issue.keys.map((key) => unknownField(path, key))
     const value = valueAt(site, path)
-    return { path, message: value === undefined ? 'This is required. Fill it in.' : wording(issue, value) }
+    return { path, message: value === undefined || value === '' ? REQUIRED : wording(issue, value) }
   })
 }
 
@@ -54,7 +56,6 @@ function wording(issue: z.core.$ZodIssue, value: unknown): string {
     case 'invalid_format':
       return `Must be a clock time from 00:00 to 24:00, such as 06:30, not ${shown(value)}.`
     case 'too_small':
-      if (issue.origin === 'string') return 'This is required. Fill it in.'
       if (issue.origin === 'array') return 'Needs at least one entry. Add one.'
       return issue.inclusive ? `Must be ${issue.minimum} or more.` : `Must be more than ${issue.minimum}.`
     case 'too_big':

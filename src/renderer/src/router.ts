@@ -1,3 +1,4 @@
+import { CircleHelp, Factory } from 'lucide-vue-next'
 import type { Component } from 'vue'
 import { createRouter, createWebHashHistory } from 'vue-router'
 
@@ -20,9 +21,21 @@ export const TOOLS: (Screen & { icon: Component; siteless?: boolean })[] = [
 
   // { path: '/sizing', label: 'Sizing', icon: BatteryCharging, component: … },
 
-  // { path: '/site', label: 'Site', icon: Factory, siteless: true, component: … },
+  {
+    path: '/site',
+    label: 'Site',
+    icon: Factory,
+    siteless: true,
+    component: () => import('./screens/site/SiteScreen.vue'),
+  },
 
-  // { path: '/help', label: 'Help', icon: CircleHelp, siteless: true, component: … },
+  {
+    path: '/help',
+    label: 'Help',
+    icon: CircleHelp,
+    siteless: true,
+    component: () => import('./screens/help/HelpScreen.vue'),
+  },
 ]
 
 export const router = createRouter({

@@ -1,0 +1,13 @@
+import { topicsOf } from './topics'
+
+const pages = import.meta.glob<string>('../../../../../docs/{guide,glossary}.md', {
+  query: '?raw',
+  import: 'default',
+  eager: true,
+})
+
+/** Help is the manual's own guide and glossary, in that order. */
+export const TOPICS = Object.keys(pages)
+  .sort()
+  .reverse()
+  .flatMap((file) => topicsOf(pages[file]))

@@ -1,0 +1,52 @@
+<script setup lang="ts">
+import { computed, reactive, ref } from 'vue'
+import { emptySite } from '../../../../core/site/editing'
+import { FIELDS } from '../../../../core/site/fields'
+import { siteProblems } from '../../../../core/site/parse'
+import type { Site } from '../../../../core/site/schema'
+import { tidySite } from '../../../../core/site/tidy'
+import FormField from '../../components/FormField.vue'
+import ModalDialog from '../../components/ModalDialog.vue'
+import { useSites } from '../../stores/sites'
+
+const emit = defineEmits<{ close: []; create: [site: Site] }>()
+const { current } = useSites()
+const typed = reactive({
+  name: '',
+  timeZone: Intl.DateTimeFormat().resolvedOptions().timeZone,
+  currency: current?.currency ?? 'EUR',
+})
+const tried = ref(false)
+const site = computed(() => tidySite(emptySite(typed.name, typed.timeZone, typed.currency)))
+const problems = computed(() => (tried.value ? siteProblems(site.value) : []))
+
+function create(): void {
+  tried.value = true
+  if (!problems.value.length) emit('create', site.value)
+}
+</script>
+
+<template>
+  <ModalDialog title="New site" @close="$emit('close')" @submit="create">
+    <FormField
+      v-for="(_, key) in typed"
+      :key
+      v-slot="field"
+      :label="FIELDS[key].label"
+      :help="FIELDS[key].help"
+      :error="problems.find(({ path }) => path[0] === key)?.message"
+    >
+      <input
+        v-bind="field"
+        v-model="typed[key]"
+        autocomplete="off"
+        :list="key === 'timeZone' ? 'time-zones' : undefined"
+      />
+    </FormField>
+    <p class="muted">Next, go through the tabs: products first, then the machines that make them.</p>
+    <template #actions>
+      <button type="button" class="button" @click="$emit('close')">Cancel</button>
+      <button class="button primary">Create site</button>
+    </template>
+  </ModalDialog>
+</template>
