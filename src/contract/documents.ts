@@ -1,6 +1,7 @@
 import { z } from 'zod'
 import { siteSchema } from '../core/site/schema'
 import { dayRecordSchema } from './day-record'
+import { historyMonthSchema } from './history-month'
 import { policySchema } from './result-schemas'
 import { settingsSchema } from './settings'
 
@@ -19,6 +20,8 @@ export const documentSchemas = {
   day: dayRecordSchema,
   /** The cuts of a day's plan, keyed like the day. They are large, so they go when the day closes. */
   policy: policySchema,
+  /** Keyed by `monthKey`. */
+  history: historyMonthSchema,
 }
 
 export type DocumentKind = keyof typeof documentSchemas

@@ -1,0 +1,41 @@
+import { z } from 'zod'
+import { STRATEGIES } from '../core/methods'
+import { dayInputSchema, solarSeriesSchema, stepSchema } from './result-schemas'
+
+const numbers = z.array(z.number())
+
+/** A day that was run to its end in Sunmill. Its order and its schedule are in the day's own document. */
+const settlement = z.object({
+  cost: z.number(),
+  currency: z.string(),
+  plannedCost: z.number().optional(),
+  strategy: z.enum(STRATEGIES).optional(),
+  aheadMwh: z.number(),
+  intradayMwh: z.number(),
+  /** Both are missing until they are worked out from `pending`, which then goes. */
+  nothingAheadCost: z.number().optional(),
+  foresightCost: z.number().optional(),
+  pending: z.object({ day: dayInputSchema, steps: z.array(stepSchema) }).optional(),
+})
+
+/** Series are per step, in whatever step the site had when they were stored. */
+const historyDay = z.object({
+  actualMwh: numbers.optional(),
+  /** Set where `actualMwh` is the readings of a day run in Sunmill, and no imported measurement. */
+  fromReadings: z.literal(true).optional(),
+  forecast: solarSeriesSchema.optional(),
+  /** Day-ahead, per MWh. */
+  prices: numbers.optional(),
+  settlement: settlement.optional(),
+})
+
+/** One month of one site's past, by date. */
+export const historyMonthSchema = z.object({ days: z.record(z.iso.date(), historyDay) })
+
+export type Settlement = z.infer<typeof settlement>
+export type HistoryDay = z.infer<typeof historyDay>
+export type HistoryDays = Record<string, HistoryDay>
+
+export const monthOf = (date: string): string => date.slice(0, 7)
+
+export const monthKey = (siteId: string, month: string): string => `${siteId}_${month}`
