@@ -3,10 +3,11 @@ const MAY_IMPORT = {
   core: [],
   examples: ['core'],
   contract: ['core'],
+  disk: ['core', 'contract'],
   formats: ['core', 'contract'],
   engine: ['core', 'examples', 'contract', 'formats'],
-  cli: ['core', 'examples', 'contract', 'formats', 'engine'],
-  main: ['core', 'contract'],
+  cli: ['core', 'examples', 'contract', 'disk', 'formats', 'engine'],
+  main: ['core', 'contract', 'disk'],
   preload: ['contract'],
   renderer: ['core', 'examples', 'contract'],
 }

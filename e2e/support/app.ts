@@ -6,6 +6,7 @@ import { _electron, expect, type ElectronApplication, type Page } from '@playwri
 import type { Bridge } from '../../src/contract/bridge'
 
 declare global {
+  var electron: typeof import('electron')
   var waitingDialogs: Record<DialogKind, { options: DialogOptions; answer(result: object): void }[]>
 }
 type DialogKind = 'showOpenDialog' | 'showSaveDialog' | 'showMessageBox'
@@ -38,19 +39,24 @@ export class Sunmill {
   /** Uncaught errors in the page, and what its security policy blocked. */
   readonly faults: string[] = []
   env: Record<string, string> = { SUNMILL_DATA_DIR: this.userData, LANG: 'en_GB.UTF-8', LANGUAGE: 'en_GB' }
+  /** The executable of a packaged app, to run in place of the checkout. */
+  packaged?: string
+  flags = ['--disable-gpu']
   private running = false
 
   /** Starts the process, without waiting for a window. */
   async launch(): Promise<void> {
     this.app = await _electron.launch({
-      executablePath: electronPath(),
-      args: ['--disable-gpu', '-r', DIALOGS, root],
+      executablePath: this.packaged ?? electronPath(),
+      args: this.packaged ? this.flags : [...this.flags, '-r', DIALOGS, root],
+      cwd: this.folder,
       env: { ...(process.env as Record<string, string>), ...this.env },
       colorScheme: null,
       timeout: 120_000,
     })
     this.running = true
     this.app.on('close', () => (this.running = false))
+    if (this.packaged) await this.app.evaluate((_, file) => void process.mainModule!.require(file), DIALOGS)
   }
 
   async start(size: [number, number] | null = [1366, 768]): Promise<Page> {
@@ -68,7 +74,16 @@ export class Sunmill {
 
   /** Quits as a user would. */
   async quit(): Promise<void> {
-    if (this.running) await this.app.close()
+    if (this.running) await this.untilExit(() => this.app.evaluate(() => void setImmediate(() => electron.app.quit())))
+  }
+
+  /** Ends the main process with no warning. */
+  async kill(): Promise<void> {
+    if (this.running) await this.untilExit(async () => this.app.process().kill('SIGKILL'))
+  }
+
+  async untilExit(action: () => Promise<unknown>): Promise<void> {
+    await Promise.all([this.app.waitForEvent('close', { timeout: 60_000 }), action()])
   }
 
   /** Gives the new page: the old one is closed. */
@@ -78,17 +93,15 @@ export class Sunmill {
   }
 
   async dispose(): Promise<void> {
-    if (this.running) {
-      const closed = this.app.waitForEvent('close')
-      this.app.process().kill('SIGKILL')
-      await closed
-    }
+    await this.kill()
     fs.rmSync(this.folder, { recursive: true, force: true, maxRetries: 5 })
   }
 
   async resize(width: number, height: number): Promise<void> {
-    const window = await this.app.browserWindow(this.page)
-    await window.evaluate((window, [width, height]) => window.setContentSize(width, height), [width, height])
+    await this.app.evaluate(
+      (_, [x, y]) => electron.BrowserWindow.getAllWindows()[0].setContentSize(x, y),
+      [width, height],
+    )
     await this.page.waitForFunction((width) => innerWidth === width, width)
   }
 
@@ -102,7 +115,7 @@ export class Sunmill {
 
   /** Clicks the native menu's item of this id. */
   async menu(id: string): Promise<void> {
-    await this.app.evaluate(({ Menu }, id) => void Menu.getApplicationMenu()!.getMenuItemById(id)!.click(), id)
+    await this.app.evaluate((_, id) => void electron.Menu.getApplicationMenu()!.getMenuItemById(id)!.click(), id)
   }
 
   /** Writes a file into the test's folder, and gives its path. */

@@ -3,7 +3,7 @@ import { DateTime } from 'luxon'
 import { packBackup, unpackBackup } from './data/backup'
 import type { DocumentStore } from './data/store'
 import { formatMoment, openFile, saveFile } from './dialogs'
-import { Cancelled, outcomeOf } from './failures'
+import { Cancelled, outcomeOf } from './outcome'
 import { APP_URL } from './security'
 
 const EXTENSION = 'sunmill-backup'

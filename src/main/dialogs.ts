@@ -1,11 +1,11 @@
 import path from 'node:path'
 import { app, dialog, type BrowserWindow } from 'electron'
 import type { FileKind, NamedBytes } from '../contract/bridge'
+import { readUserFile, writeUserFile } from '../disk/user-files'
 import type { Damage } from './data/store'
-import { Cancelled } from './failures'
+import { Cancelled } from './outcome'
 import { systemLocale } from './locale'
 import { remembered } from './remembered'
-import { readUserFile, writeUserFile } from './user-files'
 
 export async function openFile(window: BrowserWindow, title: string, kinds: FileKind[]): Promise<NamedBytes> {
   const { filePaths } = await dialog.showOpenDialog(window, {

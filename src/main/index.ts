@@ -1,22 +1,15 @@
 import path from 'node:path'
 import { app, dialog, Menu, powerMonitor, session } from 'electron'
+import { messageOf } from '../disk/causes'
 import { NewerDataError } from './data/format'
 import { DocumentStore } from './data/store'
 import { offerGoodCopy } from './dialogs'
 import { Engines } from './engines/engines'
-import { messageOf } from './failures'
 import { installMenus, sendCommand } from './menu'
+import { guardQuitting } from './quitting'
 import { answerRequests } from './requests'
 import { APP_URL, confine, hardenApp, serveBundle } from './security'
 import { bringToFront, createWindow } from './window'
-
-function finishBeforeQuitting(store: DocumentStore, engines: Engines): void {
-  app.once('will-quit', (event) => {
-    event.preventDefault()
-    engines.close()
-    void store.flush().then(() => app.exit())
-  })
-}
 
 async function start(): Promise<void> {
   await app.whenReady()
@@ -30,12 +23,10 @@ async function start(): Promise<void> {
     console.error(error)
   })
   const engines = new Engines()
-  finishBeforeQuitting(store, engines)
-
   const window = createWindow()
+  guardQuitting(window, store, engines)
   answerRequests(window, store, engines)
   installMenus(window, store)
-  window.on('closed', () => app.quit())
   window.webContents.on('did-navigate', () => engines.cancelAll())
   window.webContents.once('did-finish-load', () => engines.warmUp())
   app.on('second-instance', () => bringToFront(window))

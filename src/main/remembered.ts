@@ -1,7 +1,6 @@
-import { readFileSync } from 'node:fs'
+import { readFileSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
 import { app } from 'electron'
-import writeFileAtomic from 'write-file-atomic'
 import { z } from 'zod'
 
 const schema = z
@@ -28,7 +27,7 @@ export const remembered = {
   },
   set(change: Remembered): void {
     try {
-      writeFileAtomic.sync(file(), JSON.stringify({ ...this.get(), ...change }), { fsync: false })
+      writeFileSync(file(), JSON.stringify({ ...this.get(), ...change }))
     } catch (error) {
       console.error(error)
     }

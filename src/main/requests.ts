@@ -2,15 +2,15 @@ import { app, clipboard, ipcMain, type BrowserWindow, type IpcMainInvokeEvent } 
 import { z } from 'zod'
 import type { Bridge } from '../contract/bridge'
 import { PROGRESS_CHANNEL, REQUEST_CHANNEL } from '../contract/channels'
+import { MOST_FILE_BYTES } from '../disk/user-files'
 import { keySchema, kindSchema } from './data/format'
 import type { DocumentStore } from './data/store'
 import { openFile, saveFile } from './dialogs'
 import type { Engines } from './engines/engines'
-import { outcomeOf } from './failures'
+import { outcomeOf } from './outcome'
 import { systemLocale } from './locale'
 import { printToPdf } from './pdf'
 import { isAppUrl } from './security'
-import { MOST_FILE_BYTES } from './user-files'
 
 type Handler = (args: unknown) => unknown
 type Method = Exclude<keyof Bridge, 'onMenu'>

@@ -1,5 +1,6 @@
 import path from 'node:path'
 import { BrowserWindow, dialog, nativeTheme, screen, type Rectangle } from 'electron'
+import icon from '../../build/window-icon.png?asset'
 import { remembered } from './remembered'
 import { APP_URL, SAFE_PREFERENCES } from './security'
 
@@ -39,7 +40,8 @@ export function createWindow(): BrowserWindow {
     minWidth: 1000,
     minHeight: 600,
     title: 'Sunmill',
-    backgroundColor: nativeTheme.shouldUseDarkColors ? '#14171c' : '#f5f6f8',
+    icon,
+    backgroundColor: nativeTheme.shouldUseDarkColors ? '#101318' : '#f4f5f7',
     webPreferences: { ...SAFE_PREFERENCES, preload: path.join(__dirname, '../preload/index.js') },
   })
   if (maximized) window.maximize()

@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs'
 import fs from 'node:fs/promises'
 import path from 'node:path'
-import writeFileAtomic from 'write-file-atomic'
 import type { DocumentKind } from '../../contract/documents'
-import { errorCode } from '../failures'
+import { errorCode } from '../../disk/causes'
+import { UNFINISHED, writeWhole } from '../../disk/write-whole'
 import { FORMAT, keySchema, kindSchema, parseVersioned } from './format'
 
 export interface StoredText {
@@ -11,9 +11,6 @@ export interface StoredText {
   key: string
   text: string
 }
-
-/** What an atomic write leaves behind when it is killed. */
-const UNFINISHED = /\.json(\.bak)?\.\d+$/
 
 export const fileOf = (folder: string, kind: DocumentKind, key: string): string =>
   path.join(folder, kindSchema.parse(kind), `${keySchema.parse(key)}.json`)
@@ -35,15 +32,15 @@ const namesIn = (folder: string, kind: DocumentKind): Promise<string[]> =>
 export async function keysIn(folder: string, kind: DocumentKind): Promise<string[]> {
   const names = (await namesIn(folder, kind)).filter((name) => name.endsWith('.json'))
   const keys = names.map((name) => path.basename(name, '.json'))
-  return keys.filter((key) => keySchema.safeParse(key).success).sort()
+  return keys.filter((key) => keySchema.safeParse(key).success)
 }
 
 /** The copy is written second, so one of the two is always whole. */
 export async function writeWithCopy(file: string, text: string): Promise<void> {
   await fs.mkdir(path.dirname(file), { recursive: true })
-  await writeFileAtomic(file, text)
+  await writeWhole(file, text)
   // The work is saved by now. Without room for a new copy, the previous one stays.
-  await writeFileAtomic(goodCopyOf(file), text, { fsync: false }).catch(console.error)
+  await writeWhole(goodCopyOf(file), text, { flush: false }).catch(console.error)
 }
 
 /** Refuses a folder of a newer version before anything in it changes, then tidies up after a crash. */
@@ -53,7 +50,7 @@ export async function prepareFolder(folder: string): Promise<void> {
   const found = parseVersioned((await readText(marker)) ?? '', `The data in ${folder}`)
   if (found?.format !== FORMAT) {
     await fs.mkdir(folder, { recursive: true })
-    await writeFileAtomic(marker, JSON.stringify({ format: FORMAT }))
+    await writeWhole(marker, JSON.stringify({ format: FORMAT }))
   }
   for (const kind of kindSchema.options) {
     const unfinished = (await namesIn(folder, kind)).filter((name) => UNFINISHED.test(name))

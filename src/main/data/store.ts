@@ -1,7 +1,7 @@
 import fs from 'node:fs/promises'
 import path from 'node:path'
 import type { DocumentKind, Documents } from '../../contract/documents'
-import { fileFailure } from '../failures'
+import { fileFailure } from '../../disk/causes'
 import * as files from './folder'
 import { decode, encode, kindSchema } from './format'
 
@@ -19,6 +19,8 @@ export type DamageHandler = (damage: Damage) => Promise<boolean>
 /** The planner's documents, a file each. Requests run one at a time, in the order in which they came. */
 export class DocumentStore {
   private queue: Promise<unknown> = Promise.resolve()
+  /** The texts that could not be written, by file. They count as the documents until they can. */
+  private readonly unsaved = new Map<string, string>()
 
   constructor(
     readonly folder: string,
@@ -36,25 +38,33 @@ export class DocumentStore {
   save(kind: DocumentKind, key: string, value: unknown): Promise<void> {
     return this.enqueue('save your work', async () => {
       const text = encode(kind, value)
-      const file = files.fileOf(this.folder, kind, key)
-      const old = await files.readText(file)
-      if (old !== null && !decode(kind, old, file)) await this.setAside(kind, file)
+      const file = await this.clearedFile(kind, key)
+      this.unsaved.set(file, text)
       await files.writeWithCopy(file, text)
+      this.unsaved.delete(file)
+    })
+  }
+
+  /** Whether a save has failed and has not been made good. */
+  get hasUnsaved(): boolean {
+    return this.unsaved.size > 0
+  }
+
+  saveUnsaved(): Promise<void> {
+    return this.enqueue('save your work', async () => {
+      for (const [file, text] of this.unsaved) {
+        await files.writeWithCopy(file, text)
+        this.unsaved.delete(file)
+      }
     })
   }
 
   remove(kind: DocumentKind, key: string): Promise<void> {
-    return this.enqueue('change your work', async () => {
-      const file = files.fileOf(this.folder, kind, key)
-      const old = await files.readText(file)
-      if (old !== null && !decode(kind, old, file)) await this.setAside(kind, file)
-      await this.erase(file)
-    })
+    return this.enqueue('change your work', async () => this.erase(await this.clearedFile(kind, key)))
   }
 
   list(kind: DocumentKind, prefix: string): Promise<string[]> {
-    const keys = this.enqueue('read your work', () => files.keysIn(this.folder, kind))
-    return keys.then((all) => all.filter((key) => key.startsWith(prefix)))
+    return this.enqueue('read your work', async () => (await this.keys(kind)).filter((key) => key.startsWith(prefix)))
   }
 
   /** Every document, as of one moment. */
@@ -62,7 +72,7 @@ export class DocumentStore {
     return this.enqueue('read your work', async () => {
       const documents: files.StoredText[] = []
       for (const kind of kindSchema.options) {
-        for (const key of await files.keysIn(this.folder, kind)) {
+        for (const key of await this.keys(kind)) {
           const value = await this.read(kind, key)
           if (value !== null) documents.push({ kind, key, text: encode(kind, value) })
         }
@@ -73,7 +83,11 @@ export class DocumentStore {
 
   /** Gives the folder in which the replaced documents are kept. */
   replaceAll(documents: files.StoredText[]): Promise<string> {
-    return this.enqueue('restore your work', () => files.replaceFolder(this.folder, documents))
+    return this.enqueue('restore your work', async () => {
+      const old = await files.replaceFolder(this.folder, documents)
+      this.unsaved.clear()
+      return old
+    })
   }
 
   /** Waits for all that has been asked so far. */
@@ -89,9 +103,15 @@ export class DocumentStore {
     return result
   }
 
+  private async keys(kind: DocumentKind): Promise<string[]> {
+    const unsaved = [...this.unsaved.keys()].filter((file) => path.basename(path.dirname(file)) === kind)
+    const keys = [...(await files.keysIn(this.folder, kind)), ...unsaved.map((file) => path.basename(file, '.json'))]
+    return [...new Set(keys)].sort()
+  }
+
   private async read(kind: DocumentKind, key: string): Promise<unknown> {
     const file = files.fileOf(this.folder, kind, key)
-    const text = await files.readText(file)
+    const text = this.unsaved.get(file) ?? (await files.readText(file))
     if (text === null) return null
     return (decode(kind, text, file) ?? (await this.recover(kind, key, file)))?.value ?? null
   }
@@ -112,6 +132,14 @@ export class DocumentStore {
     return null
   }
 
+  /** A document's file, once it is safe to replace: one of a newer version throws, and a damaged one is set aside. */
+  private async clearedFile(kind: DocumentKind, key: string): Promise<string> {
+    const file = files.fileOf(this.folder, kind, key)
+    const old = await files.readText(file)
+    if (old !== null && !decode(kind, old, file)) await this.setAside(kind, file)
+    return file
+  }
+
   private async setAside(kind: DocumentKind, file: string): Promise<string> {
     const target = path.join(this.folder, 'damaged', `${files.timeStamp()}-${kind}-${path.basename(file)}`)
     await fs.mkdir(path.dirname(target), { recursive: true })
@@ -120,6 +148,7 @@ export class DocumentStore {
   }
 
   private async erase(file: string): Promise<void> {
+    this.unsaved.delete(file)
     await fs.rm(files.goodCopyOf(file), { force: true })
     await fs.rm(file, { force: true })
   }

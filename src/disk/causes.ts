@@ -1,8 +1,4 @@
-import type { Outcome } from '../contract/outcome'
 import { InputError } from '../core/errors'
-
-/** The user closed a dialog without choosing. */
-export class Cancelled extends Error {}
 
 const FULL = 'the disk is full. Free some space, then try again.'
 const FORBIDDEN = 'it or its folder is read-only or closed to you. Choose another place, or ask for access.'
@@ -30,13 +26,4 @@ export function fileFailure(attempt: string, error: unknown): Error {
   return new Error(`Sunmill could not ${attempt}: ${CAUSES[errorCode(error) ?? ''] ?? messageOf(error)}`, {
     cause: error,
   })
-}
-
-export async function outcomeOf<Value>(work: () => Value | Promise<Value>): Promise<Outcome<Awaited<Value>>> {
-  try {
-    return { status: 'done', value: await work() }
-  } catch (error) {
-    if (error instanceof Cancelled) return { status: 'cancelled' }
-    return { status: error instanceof InputError ? 'refused' : 'failed', message: messageOf(error) }
-  }
 }

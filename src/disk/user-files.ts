@@ -1,10 +1,10 @@
 import { constants, existsSync } from 'node:fs'
 import fs from 'node:fs/promises'
 import path from 'node:path'
-import writeFileAtomic from 'write-file-atomic'
-import type { NamedBytes } from '../contract/bridge'
+import type { NamedBytes } from '../contract/named-bytes'
 import { InputError } from '../core/errors'
-import { fileFailure } from './failures'
+import { fileFailure } from './causes'
+import { writeWhole } from './write-whole'
 
 /** The readers have tighter limits of their own. This one keeps a wrong pick, such as a video, out of memory. */
 export const MOST_FILE_BYTES = 200_000_000
@@ -43,7 +43,7 @@ export async function writeUserFile(file: string, bytes: Uint8Array): Promise<vo
       // An atomic write replaces the file, and would get round its being read-only.
       await fs.access(file, constants.W_OK)
     }
-    await writeFileAtomic(file, Buffer.from(bytes))
+    await writeWhole(file, bytes)
   } catch (error) {
     throw fileFailure(`save "${path.basename(file)}"`, error)
   }
