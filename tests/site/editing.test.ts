@@ -39,3 +39,10 @@ it('points out a gap in the tariff and demand beyond the machines', () => {
     expect.stringContaining('More Spiced wedges is due'),
   ])
 })
+
+it('questions figures that look typed in the wrong unit', () => {
+  const site = exampleSite('food')
+  site.battery!.chargeEfficiency = 0.0095
+  for (const band of site.tariff!.bands) band.price /= 1000
+  expect(siteAdvice(site).map((advice) => advice.path)).toEqual([['tariff'], ['battery']])
+})

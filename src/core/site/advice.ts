@@ -1,6 +1,5 @@
 import { range, sum } from '../numbers'
 import { clockText, inWindow } from '../time/day'
-import type { SitePath } from './fields'
 import { nameOf } from './names'
 import type { SiteProblem } from './problem'
 import type { Site } from './schema'
@@ -10,23 +9,25 @@ const WEEKDAYS = 'Monday Tuesday Wednesday Thursday Friday Saturday Sunday'.spli
 
 /** What a valid site allows but its planner may not mean. */
 export function siteAdvice(site: Site): SiteProblem[] {
-  const at = (path: SitePath, message?: string): SiteProblem[] => (message ? [{ path, message }] : [])
-  return [
-    ...at(['tariff'], site.tariff ? tariffGap(site, site.tariff) : 'Without a tariff, every day needs a price file.'),
-    ...overDemand(site).flatMap((message) => at(['demand'], message)),
-    ...at(
-      ['grid'],
-      site.grid?.exportPrice !== undefined && !site.grid.exportLimitMw
-        ? 'Nothing is exported until there is an export limit.'
-        : '',
-    ),
-    ...at(
-      ['grid'],
-      site.grid?.co2PricePerTonne && !site.grid.co2KgPerMwh
-        ? 'The carbon price has no effect without a carbon intensity.'
-        : '',
-    ),
-  ]
+  const { tariff, battery, grid = {} } = site
+  const advice: SiteProblem[] = []
+  const say = (field: keyof Site, message: string | undefined): void => {
+    if (message) advice.push({ path: [field], message })
+  }
+  say('tariff', tariff ? tariffGap(site, tariff) : 'Without a tariff, every day needs a price file.')
+  if (tariff?.bands.some(({ price }) => price) && tariff.bands.every(({ price }) => Math.abs(price) < 2))
+    say('tariff', 'These look like prices per kWh. Prices are per MWh, a thousand times as much.')
+  if (battery && Math.min(battery.chargeEfficiency, battery.dischargeEfficiency) < 0.3)
+    say('battery', 'An efficiency is under 30%. Most batteries keep 90% or more each way.')
+  if (grid.exportPrice !== undefined && !grid.exportLimitMw)
+    say('grid', 'Nothing is exported until there is an export limit.')
+  if (grid.co2PricePerTonne && !grid.co2KgPerMwh)
+    say('grid', 'The carbon price has no effect without a carbon intensity.')
+  for (const message of overDemand(site)) say('demand', message)
+  for (const list of ['products', 'machines'] as const)
+    if (new Set(site[list].map(nameOf)).size < site[list].length)
+      say(list, `Two ${list} have the same name, so a schedule cannot tell them apart.`)
+  return advice
 }
 
 function tariffGap({ stepMinutes }: Site, { bands }: NonNullable<Site['tariff']>): string | undefined {

@@ -18,7 +18,7 @@ export const FIELDS = {
 
   products: field('Products', 'What the plant makes, half-finished goods included.'),
   'products.id': field('Id', 'A short unique name by which other fields refer to the product.'),
-  'products.name': field('Product name', 'Shown in schedules. Without one, the id is shown.'),
+  'products.name': field('Product name', 'What schedules and messages call it.'),
   'products.unit': field('Unit', 'What it is counted in, such as t or pallets.'),
   'products.initialStock': field(
     'Opening stock',
@@ -38,17 +38,13 @@ export const FIELDS = {
 
   machines: field('Machines', 'The loads that a plan may move. Each makes one product at a time.'),
   'machines.id': field('Id', 'A short unique name for the machine.'),
-  'machines.name': field('Machine name', 'Shown in schedules. Without one, the id is shown.'),
+  'machines.name': field('Machine name', 'What schedules and messages call it.'),
   'machines.modes': field('What it makes', 'Its speed and its use of power, once for each product that it can make.'),
-  'machines.modes.product': field('Product', 'The product that these figures are for.'),
+  'machines.modes.product': field('Product', 'What the line is about.'),
   'machines.modes.minRate': field('Slowest rate', 'The least that it makes while it runs.', '{unit}/h'),
   'machines.modes.maxRate': field('Fastest rate', 'The most that it can make.', '{unit}/h'),
   'machines.modes.baseMw': field('Running power', 'Drawn whenever it runs, whatever the rate.', 'MW'),
-  'machines.modes.kwhPerUnit': field(
-    'Energy per unit',
-    'Drawn for each unit made, on top of the running power.',
-    'kWh/{unit}',
-  ),
+  'machines.modes.kwhPerUnit': field('Energy per unit', 'Drawn on top of that, for each unit made.', 'kWh/{unit}'),
   'machines.startCost': field('Start cost', 'Paid whenever it goes from idle to making. Default 0.', '{currency}'),
   'machines.runCostPerHour': field('Labour cost', 'Paid for every hour of making. Default 0.', '{currency}/h'),
   'machines.minRunHours': field('Shortest run', 'Once started it runs this long, or until midnight.', 'h'),
@@ -77,10 +73,7 @@ export const FIELDS = {
     'Times of every day at which it makes nothing, for upkeep or for want of a crew.',
   ),
   'machines.unavailable.from': field('From', 'When the pause begins.'),
-  'machines.unavailable.to': field(
-    'Until',
-    'When it ends. An earlier time than its start wraps midnight; the same time is all day.',
-  ),
+  'machines.unavailable.to': field('Until', 'When it ends, which may be after midnight. The same time means all day.'),
   'machines.initial': field(
     'State at midnight',
     'How the first day finds it. Default: cold, and rested long enough for anything.',
@@ -166,10 +159,7 @@ export const FIELDS = {
   tariff: field('Tariff', 'Prices by time of day, for the days that have no price file.'),
   'tariff.bands': field('Price bands', 'The first band that covers a step gives its intraday price.'),
   'tariff.bands.from': field('From', 'When the band begins.'),
-  'tariff.bands.to': field(
-    'Until',
-    'When it ends. An earlier time than its start wraps midnight; the same time is all day.',
-  ),
+  'tariff.bands.to': field('Until', 'When it ends, which may be after midnight. The same time means all day.'),
   'tariff.bands.price': field('Price', 'For power bought on the day.', '{currency}/MWh'),
   'tariff.bands.months': field('Months', 'The months in which it holds. Default: all.'),
   'tariff.bands.weekdays': field('Weekdays', 'The days of the week on which it holds. Default: all.'),

@@ -102,6 +102,6 @@ const idOf = (section: Section): number => Object.keys(FORMS).indexOf(section)
 
 /* Keeps the focused field clear of the save bar. */
 .editor :deep(:is(input, select, button)) {
-  scroll-margin-bottom: 96px;
+  scroll-margin-bottom: 120px;
 }
 </style>

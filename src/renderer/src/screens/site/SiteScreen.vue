@@ -48,7 +48,7 @@ function remove(): void {
       <button class="button" @click="importSite"><Upload aria-hidden="true" /> Import site</button>
       <template v-if="sites.current">
         <button class="button" @click="exportSite"><Download aria-hidden="true" /> Export site</button>
-        <button class="button danger" @click="asking = 'delete'"><Trash2 aria-hidden="true" /> Delete site</button>
+        <button class="button" @click="asking = 'delete'"><Trash2 aria-hidden="true" /> Delete site</button>
       </template>
     </template>
     <ProblemNotice class="lines" :problem="reading.problem" @retry="importSite" />

@@ -62,6 +62,8 @@ async function add(fields = props.fresh(), wanted = `New ${props.noun}`): Promis
 }
 
 .list {
+  position: sticky;
+  top: var(--gap);
   gap: 2px;
   padding: 6px;
 }

@@ -25,6 +25,6 @@ const present = computed({
     <template #actions>
       <label class="check"><input v-model="present" type="checkbox" /> {{ label }}</label>
     </template>
-    <div v-if="present" class="site-fields"><slot /></div>
+    <div v-if="present" class="site-fields three"><slot /></div>
   </PanelCard>
 </template>

@@ -104,7 +104,7 @@ function moveUp(k: number): void {
 
 <style scoped>
 .table thead th {
-  padding-left: 0;
+  padding: 5px 16px 5px 0;
   font-weight: 400;
   vertical-align: top;
 }
@@ -116,7 +116,7 @@ th strong {
 }
 
 .table :deep(td) {
-  padding-left: 0;
+  padding: 5px 16px 5px 0;
   vertical-align: top;
 }
 

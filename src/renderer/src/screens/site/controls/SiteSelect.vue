@@ -34,6 +34,7 @@ const chosen = computed({
 <style scoped>
 select {
   width: 100%;
+  max-width: 300px;
   text-overflow: ellipsis;
 }
 

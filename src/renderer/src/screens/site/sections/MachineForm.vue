@@ -33,7 +33,7 @@ function removeMode(k: number): void {
   <PanelCard :title="nameOf(machine)">
     <template #actions>
       <button class="button small" @click="$emit('copy', machine)"><Copy aria-hidden="true" /> Copy machine</button>
-      <button class="button small danger" @click="removing = true"><Trash2 aria-hidden="true" /> Remove machine</button>
+      <button class="button small" @click="removing = true"><Trash2 aria-hidden="true" /> Remove machine</button>
     </template>
     <div class="site-fields three">
       <SiteInput :path="['machines', position, 'name']" kind="text" optional />

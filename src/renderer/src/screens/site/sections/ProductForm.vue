@@ -22,7 +22,7 @@ const at = (...path: SitePath): SitePath => ['products', props.position, ...path
 <template>
   <PanelCard :title="nameOf(product)">
     <template #actions>
-      <button class="button small danger" @click="removing = true"><Trash2 aria-hidden="true" /> Remove product</button>
+      <button class="button small" @click="removing = true"><Trash2 aria-hidden="true" /> Remove product</button>
     </template>
     <div class="site-fields three">
       <SiteInput :path="at('name')" kind="text" optional />

@@ -35,6 +35,8 @@ const choices = computed(() => productChoices(draft.site))
     noun="pair"
     :fresh="() => [BLANK, BLANK]"
   >
-    <td v-for="({ label }, side) in SIDES" :key="side"><SiteSelect :path="at(side)" :choices :row :label /></td>
+    <td v-for="({ label }, side) in SIDES" :key="side" :style="side ? undefined : { width: '316px' }">
+      <SiteSelect :path="at(side)" :choices :row :label />
+    </td>
   </RowTable>
 </template>

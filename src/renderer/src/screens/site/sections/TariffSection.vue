@@ -37,10 +37,10 @@ const draft = useDraft()
 
 <style scoped>
 .from {
-  width: 96px;
+  width: 110px;
 }
 
 .price {
-  width: 190px;
+  width: 200px;
 }
 </style>
