@@ -19,3 +19,10 @@ export function quantile(values: readonly number[], share: number): number {
   const below = Math.floor(at)
   return sorted[below] + (at - below) * (sorted[Math.ceil(at)] - sorted[below])
 }
+
+/** The index at which the chances, added up, pass `draw`. */
+export function pick(chances: readonly number[], draw: number): number {
+  let left = draw
+  for (let k = 0; k < chances.length; k++) if ((left -= chances[k]) < 0) return k
+  return chances.length - 1
+}

@@ -15,3 +15,8 @@ export interface Runner {
 
 /** Runs tasks on the calling thread: for tests, and for work inside a task. */
 export const inline: Runner = { run: async (task, input, report = () => {}) => task.run(input, report) }
+
+/** The items in groups of `size`, in order. The groups never depend on the number of cores, so results do not either. */
+export function inBatches<Item>(items: readonly Item[], size: number): Item[][] {
+  return Array.from({ length: Math.ceil(items.length / size) }, (_, k) => items.slice(k * size, (k + 1) * size))
+}

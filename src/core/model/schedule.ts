@@ -82,3 +82,5 @@ export interface DayResult {
   made: { product: string; quantity: number; energyCostPerUnit: number | null }[]
   warnings: string[]
 }
+
+export const orderOf = (steps: readonly Step[]): number[] => steps.map((step) => step.dayAheadMwh)

@@ -4,9 +4,9 @@ import type { DayResult, Step } from '../model/schedule'
 
 /** SDDP's cuts for the controllers that steer by them. Plain data; without it they train their own. */
 export interface Policy {
-  /** Names the day and the state that the cuts were trained for. */
+  /** Names the day and the order that the cuts were trained for. */
   key: string
-  /** `cuts[stage][markovState][k]`: the intercept, then one slope per state variable. */
+  /** `cuts[t][markovState][k]`, on the state before step t: the intercept, then a slope per state variable. */
   cuts: number[][][][]
 }
 

@@ -1,0 +1,79 @@
+import { supplyOf, tidyAmount } from '../model/extract'
+import type { Problem } from '../model/problem'
+import { advance, importOf } from '../model/replay/advance'
+import { BrokenRule } from '../model/replay/check'
+import type { Step } from '../model/schedule'
+import type { Situation } from '../model/situation'
+import { clamp } from '../numbers'
+import type { Controller } from './controller'
+import { reschedule } from './reschedule'
+
+/** The paper's corrected plan: production stays as planned, and a rule of thumb absorbs the sun's error. */
+export const fixed: Controller = (setup) => (moment) => {
+  const { problem, planned, orderMwh } = setup
+  const { kept, pvMwh } = moment
+  // Once production has been planned again, the first plan's battery and purchases no longer fit it.
+  const plan = kept.every((step, t) => step.loadMwh === planned[t].loadMwh) ? planned : kept
+  const steps: Step[] = []
+  let now = moment.situation
+  try {
+    for (let t = now.t; t < problem.steps; t++) {
+      const step = corrected(problem, now, { ...kept[t], ...flowsOf(plan[t]) }, pvMwh[t], orderMwh[t])
+      if ((step.overrunMwh ?? 0) > (plan[t].overrunMwh ?? 0) + 1e-6 || (step.short && problem.input.events?.length))
+        return reschedule(setup, moment)
+      now = advance(problem, now, step).next
+      steps.push(step)
+    }
+    return steps
+  } catch (error) {
+    if (error instanceof BrokenRule) return reschedule(setup, moment)
+    throw error
+  }
+}
+
+function flowsOf(step: Step): Partial<Step> {
+  const { pvMwh, curtailedMwh, dayAheadMwh, unusedMwh, intradayMwh, exportMwh, chargeMwh, dischargeMwh } = step
+  return { pvMwh, curtailedMwh, dayAheadMwh, unusedMwh, intradayMwh, exportMwh, chargeMwh, dischargeMwh }
+}
+
+/** More sun: buy less, then charge more, then sell or curtail. Less sun: draw on the battery as far as it allows, then buy. */
+function corrected(problem: Problem, now: Situation, plan: Step, pvMwh: number, dayAheadMwh: number): Step {
+  const { t } = now
+  const limits = problem.limits[t]
+  const { chargeEfficiency = 1, dischargeEfficiency = 1 } = problem.site.battery ?? {}
+  const soc = limits.soc.reading ?? now.socMwh
+  const mostIn = Math.min(limits.chargeMwh, Math.max(0, limits.soc.high - soc) / chargeEfficiency)
+  const mostOut = Math.min(limits.dischargeMwh, Math.max(0, soc - limits.soc.low) * dischargeEfficiency)
+  const flows = {
+    solar: Math.min(pvMwh, plan.curtailedMwh > 0 ? plan.pvMwh - plan.curtailedMwh : pvMwh),
+    imported: importOf(plan),
+    sold: plan.exportMwh,
+    stored: clamp(plan.chargeMwh - plan.dischargeMwh, -mostOut, mostIn),
+  }
+  const missing = (): number => plan.loadMwh + flows.stored + flows.sold - flows.solar - flows.imported
+  if (missing() < 0) {
+    flows.imported -= clamp(flows.imported - dayAheadMwh, 0, -missing())
+    flows.stored += clamp(mostIn - flows.stored, 0, -missing())
+    flows.imported -= clamp(flows.imported, 0, -missing())
+    if (problem.prices.export[t] > 0) flows.sold += clamp(limits.exportMwh - flows.sold, 0, -missing())
+    flows.solar -= clamp(flows.solar, 0, -missing())
+    flows.stored -= missing()
+  } else {
+    flows.solar += clamp(pvMwh - flows.solar, 0, missing())
+    flows.sold -= clamp(flows.sold, 0, missing())
+    flows.imported += clamp(dayAheadMwh - flows.imported, 0, missing())
+    flows.stored -= clamp(flows.stored + mostOut, 0, missing())
+    flows.imported += missing()
+  }
+  const [chargeMwh, dischargeMwh] = [tidyAmount(flows.stored), tidyAmount(-flows.stored)]
+  const step = { ...plan }
+  delete step.overrunMwh
+  return {
+    ...step,
+    ...supplyOf(problem, t, { pvMwh, dayAheadMwh, solarMwh: flows.solar, importMwh: flows.imported }),
+    exportMwh: tidyAmount(flows.sold),
+    chargeMwh,
+    dischargeMwh,
+    socMwh: tidyAmount(soc + chargeEfficiency * chargeMwh - dischargeMwh / dischargeEfficiency),
+  }
+}

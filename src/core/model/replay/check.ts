@@ -1,0 +1,17 @@
+import type { Problem } from '../problem'
+
+/** A schedule breaks a rule. It is a fault in whatever made the schedule, and the schedule is not shown. */
+export class BrokenRule extends Error {
+  override name = 'BrokenRule'
+}
+
+export const ENERGY_TOLERANCE = 2e-5
+export const UNIT_TOLERANCE = 2e-3
+
+export type Check = (holds: boolean, rule: string) => void
+
+export const checkAt =
+  (problem: Problem, t: number): Check =>
+  (holds, rule) => {
+    if (!holds) throw new BrokenRule(`The schedule breaks a rule at ${problem.day.steps[t].start}: ${rule}.`)
+  }

@@ -1,0 +1,124 @@
+import { meanCurve } from '../forecast/forecast'
+import { markovChain, weatherOf, type Link } from '../forecast/scenarios'
+import { range, sum } from '../numbers'
+import type { Stage } from '../sddp/stage'
+import { column, constant, minus, plus, times, ZERO, type Linear } from '../solver/linear'
+import { Program } from '../solver/program'
+import { BAD_DAYS, badDayWeight } from './caution'
+import { buildOrder, orderCost, orderNudge } from './order'
+import { switchesOf, type Pattern } from './pattern'
+import type { Problem } from './problem'
+import type { Situation } from './situation'
+import { flatten, mapState, stateOf, type State } from './state'
+import { buildChain, objectiveOf, type StepColumns } from './step'
+
+export interface StagedQuestion {
+  problem: Problem
+  situation: Situation
+  /** Left out, the first stage chooses the order, and it travels on as state. */
+  orderMwh?: readonly number[]
+  caution?: number
+  /** Holds the machines to a schedule. The result is then no bound on other schedules. */
+  pattern?: Pattern
+}
+
+export interface StagedDay {
+  stages: Stage[]
+  /** The uncertain steps. Stage s + 1 begins with `links[s]`. */
+  links: Link[]
+  /** The first stage's steps, its mean-sun tail, and the order. */
+  head: StepColumns[]
+  tail: StepColumns[]
+  ahead: Linear[]
+}
+
+/**
+ * The relaxed day as stages for SDDP. The state is the plant's, then the order still to be delivered, then, under
+ * caution, the cost so far above the threshold of a bad day.
+ *
+ * Two shortcuts: a step whose sun is certain joins the stage before it, and the first stage also holds the rest of
+ * the day on the mean sun, as a floor under its future (Jensen's inequality).
+ */
+export function stagedDay(question: StagedQuestion): StagedDay {
+  const { problem, situation, orderMwh } = question
+  const weather = weatherOf(problem.input)
+  const links = markovChain(weather, situation.t)
+  const pvMwh = meanCurve(weather.outcomes)
+  const weight = badDayWeight(question.caution)
+  const ends = [...links.map((link) => link.t), problem.steps]
+  const opening = stateOf(problem, situation)
+
+  function steps(program: Program, from: number, to: number, before: State, ahead: Linear[]): StepColumns[] {
+    const chain = buildChain(program, problem, { from, to, before, pvMwh, ahead, elastic: true })
+    if (question.pattern) for (const [index, value] of switchesOf(chain, question.pattern)) program.fix(index, value)
+    return chain
+  }
+  /** What a day that ends this far above the threshold adds to the cautious objective. */
+  function badDay(program: Program, excess: Linear): Linear {
+    if (!weight) return ZERO
+    const above = column(program.addColumn(0, Infinity))
+    program.atMost(excess, above)
+    return times(weight / BAD_DAYS, above)
+  }
+  const stateAfter = (plant: State, ahead: Linear[], t: number, excess: Linear): Linear[] => [
+    ...flatten(plant),
+    ...(orderMwh ? [] : ahead.slice(t)),
+    ...(weight ? [excess] : []),
+  ]
+
+  const program = new Program()
+  const ahead = orderMwh?.map(constant) ?? buildOrder(program, problem, true)
+  const head = steps(program, situation.t, ends[0], opening, ahead)
+  const reached = head.at(-1)?.after ?? opening
+  const tail = steps(program, ends[0], problem.steps, reached, ahead)
+  const cost = plus(orderCost(problem, ahead), objectiveOf(head))
+  const threshold = weight ? column(program.addColumn(-Infinity, Infinity)) : ZERO
+  const excess = minus(cost, threshold)
+  program.minimise(plus(times(1 - weight, cost), times(weight, threshold), orderNudge(orderMwh ? [] : ahead)))
+  const first: Stage = {
+    program,
+    incoming: [],
+    outgoing: stateAfter(reached, ahead, ends[0], excess),
+    outcomes: [{ bounds: [], markov: 0 }],
+    chances: [[1]],
+    floor: plus(times(1 - weight, objectiveOf(tail)), badDay(program, plus(excess, objectiveOf(tail)))),
+  }
+
+  const later = links.map(({ t, chances }, s): Stage => {
+    const program = new Program()
+    const incoming: number[] = []
+    const arriving = (): Linear => column(incoming[incoming.push(program.addColumn(0, 0)) - 1])
+    const before = mapState(opening, arriving)
+    const ordered = orderMwh?.map(constant) ?? range(0, problem.steps).map((k) => (k < t ? ZERO : arriving()))
+    const excessBefore = weight ? arriving() : ZERO
+    const chain = steps(program, t, ends[s + 1], before, ordered)
+    const excessAfter = plus(excessBefore, objectiveOf(chain))
+    const last = s === links.length - 1
+    program.minimise(plus(times(1 - weight, objectiveOf(chain)), last ? badDay(program, excessAfter) : ZERO))
+    return {
+      program,
+      incoming,
+      outgoing: last ? [] : stateAfter(chain[chain.length - 1].after, ordered, ends[s + 1], excessAfter),
+      outcomes: weather.outcomes[t].map((pv, rank) => ({
+        bounds: [{ column: chain[0].solar, lower: 0, upper: pv }],
+        markov: weather.persistence > 0 && !last ? rank : 0,
+      })),
+      chances,
+      floor: constant(last ? 0 : leastCostFrom(problem, ends[s + 1])),
+    }
+  })
+  return { stages: [first, ...later], links, head, tail, ahead }
+}
+
+/** No end of a day can earn more than this: every negative price and every export used in full. */
+export function leastCostFrom(
+  { site, prices, limits, steps, carbonPerMwh, mostDrawMwh, scale }: Problem,
+  from: number,
+): number {
+  const earnings = range(from, steps).map(
+    (t) =>
+      Math.max(0, -prices.credit[t] - carbonPerMwh) * 2 * mostDrawMwh +
+      Math.max(0, prices.export[t]) * limits[t].exportMwh,
+  )
+  return -scale * (sum(earnings) + (site.battery?.endValuePerMwh ?? 0) * limits[steps - 1].soc.high)
+}

@@ -1,0 +1,76 @@
+import { pick, range, sum } from '../numbers'
+import { StageNode, type Visit } from './node'
+import type { Cut, Stage } from './stage'
+
+/** Stochastic dual dynamic programming. It knows stages and states, and nothing of what they stand for. */
+export class Sddp {
+  /** `nodes[stage][markovState]` */
+  readonly nodes: StageNode[][]
+
+  constructor(
+    private readonly stages: readonly Stage[],
+    private readonly random: () => number,
+    private readonly initial: readonly number[] = [],
+  ) {
+    this.nodes = stages.map((stage) => {
+      const states = 1 + Math.max(...stage.outcomes.map((outcome) => outcome.markov))
+      return range(0, states).map(() => new StageNode(stage))
+    })
+  }
+
+  /** The first stage under each of its outcomes. */
+  first(): Visit[] {
+    return this.visitAll(0, this.initial)
+  }
+
+  /** No policy has a lower expected cost. */
+  bound(): number {
+    return sum(this.first().map((visit, k) => this.stages[0].chances[0][k] * visit.objective))
+  }
+
+  /** One forward pass on a sampled path, and one backward pass that adds a cut at each state that it reached. */
+  iterate(): Visit[] {
+    const path: Visit[] = []
+    let markov = 0
+    for (let s = 0; s < this.stages.length - 1; s++) {
+      const stage = this.stages[s]
+      const outcome = stage.outcomes[pick(stage.chances[markov], this.random())]
+      markov = outcome.markov
+      path.push(this.nodes[s][markov].solve(path.at(-1)?.outgoing ?? this.initial, outcome))
+    }
+    for (let s = path.length - 1; s >= 0; s--) this.addCuts(s, path[s].outgoing)
+    return path
+  }
+
+  /** `cuts[stage][markovState]`, on each stage's outgoing state. */
+  cuts(): Cut[][][] {
+    return this.nodes.map((stage) => stage.map((node) => node.cuts))
+  }
+
+  dispose(): void {
+    for (const node of this.nodes.flat()) node.lp.dispose()
+  }
+
+  private visitAll(s: number, state: readonly number[]): Visit[] {
+    return this.stages[s].outcomes.map((outcome) => this.nodes[s][outcome.markov].solve(state, outcome))
+  }
+
+  /** The next stage's outcomes are solved once, and weighed anew for each Markov state. */
+  private addCuts(s: number, state: readonly number[]): void {
+    const visits = this.visitAll(s + 1, state)
+    this.nodes[s].forEach((node, markov) => {
+      const chances = this.stages[s + 1].chances[markov]
+      const cut = Array<number>(state.length + 1).fill(0)
+      visits.forEach(({ objective, slopes }, k) => {
+        cut[0] += chances[k] * objective
+        for (let v = 0; v < slopes.length; v++) cut[v + 1] += chances[k] * slopes[v]
+      })
+      state.forEach((value, v) => {
+        // The solver drops smaller slopes; dropping them here keeps the cut exact at its own state.
+        if (Math.abs(cut[v + 1]) < 1e-8) cut[v + 1] = 0
+        cut[0] -= cut[v + 1] * value
+      })
+      node.offer(cut, state)
+    })
+  }
+}

@@ -1,0 +1,78 @@
+import loadHighs, { type Highs, type Model, type OptionValue } from 'highs'
+import type { Program } from './program'
+
+let highs: Highs | undefined
+
+/** Await this once on each thread before anything is solved. */
+export async function loadSolver(): Promise<void> {
+  highs ??= await loadHighs({ print: () => {}, printErr: () => {} })
+}
+
+export const STATUS = {
+  empty: 6,
+  optimal: 7,
+  infeasible: 8,
+  infeasibleOrUnbounded: 9,
+  cutOff: 11,
+  timeLimit: 13,
+} as const
+
+export class SolverError extends Error {
+  override name = 'SolverError'
+}
+
+/** Turns what HiGHS throws, which can be very long or not an `Error` at all, into a short one. */
+export function guarded<Result>(work: () => Result): Result {
+  try {
+    return work()
+  } catch (error) {
+    if (error instanceof SolverError) throw error
+    throw new SolverError(`The solver failed: ${String(error instanceof Error ? error.message : error).slice(0, 200)}`)
+  }
+}
+
+/** The caller disposes of the model: the solver's heap is not garbage-collected. */
+export function openModel(program: Program, integer: boolean, options: Record<string, OptionValue>): Model {
+  return guarded(() => {
+    if (!highs) throw new SolverError('The solver is not loaded on this thread.')
+    const numCols = program.cost.length
+    const numRows = program.rowLower.length
+    const integrality = new Int32Array(numCols)
+    for (const index of program.integers) integrality[index] = 1
+    const model = highs.createModel()
+    model.options.set({ output_flag: false, ...options })
+    model.passModel({
+      numCols,
+      numRows,
+      offset: program.offset,
+      colCost: program.cost,
+      colLower: program.lower,
+      colUpper: program.upper,
+      rowLower: program.rowLower,
+      rowUpper: program.rowUpper,
+      matrix: {
+        format: 'csr',
+        numCols,
+        numRows,
+        starts: program.rowStarts,
+        indices: program.rowColumns,
+        values: program.rowWeights,
+      },
+      ...(integer ? { integrality } : {}),
+    })
+    return model
+  })
+}
+
+/** The model's status after a run; −1 where the run threw. */
+export function runModel(model: Model): number {
+  try {
+    model.raw.run()
+    return model.getModelStatus()
+  } catch {
+    return -1
+  }
+}
+
+/** Bytes of the solver's heap on this thread. */
+export const solverHeapBytes = (): number => highs?.memoryBytes ?? 0

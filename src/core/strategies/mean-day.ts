@@ -1,0 +1,26 @@
+import { meanCurve } from '../forecast/forecast'
+import type { DayInput } from '../model/input'
+import { problemOf } from '../model/problem'
+import { replay } from '../model/replay/replay'
+import type { Step } from '../model/schedule'
+import { openingSituation } from '../model/situation'
+import type { Task } from '../parallel'
+import { EFFORTS, solveDay } from '../search/solve-day'
+import { tidy } from '../search/tidy'
+
+export interface MeanDayRequest {
+  day: DayInput
+  /** Left out, the order is chosen too. */
+  orderMwh?: number[]
+  start?: Step[]
+  effort?: keyof typeof EFFORTS
+}
+
+/** The day's MILP on the mean solar curve. */
+export function meanDay({ day, orderMwh, start, effort = 'thorough' }: MeanDayRequest): Step[] {
+  const problem = problemOf(day)
+  const question = { problem, situation: openingSituation(problem), pvMwh: meanCurve(day.outcomes), orderMwh }
+  return replay(problem, tidy(question, solveDay(question, EFFORTS[effort], start))).steps
+}
+
+export const meanDayTask: Task<MeanDayRequest, Step[]> = { name: 'mean-day', run: meanDay }

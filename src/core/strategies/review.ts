@@ -1,0 +1,77 @@
+import { assess, assessmentDays } from '../evaluation/assess'
+import { limitPricesTask } from '../evaluation/limit-prices'
+import { pairedInterval } from '../evaluation/statistics'
+import { DEFAULT_SEED, type PlanOptions, type StrategyName } from '../methods'
+import type { DayInput } from '../model/input'
+import type { Step } from '../model/schedule'
+import type { Runner } from '../parallel'
+import { decide } from './decide'
+import { meanDayTask } from './mean-day'
+import type { Assessment, Decision, Plan, PlanProgress } from './plan'
+
+const HEEDS_CAUTION: readonly StrategyName[] = ['auto', 'sddp', 'two-stage']
+/** The share of the progress bar that deciding takes; judging the decision takes the rest. */
+const DECIDING = 0.9
+
+/** Decides, and adds all that a planner reviews: the expected cost, the saving, the price of caution, limit prices. */
+export async function makePlan(
+  request: PlanOptions & { day: DayInput; previous?: Step[] },
+  runner: Runner,
+  report: (progress: PlanProgress) => void,
+): Promise<Plan> {
+  const { day, strategy, seed = DEFAULT_SEED } = request
+  const caution = HEEDS_CAUTION.includes(strategy) ? (request.caution ?? 0) : 0
+  const planOf = async (decision: Decision): Promise<Plan> => ({
+    ...decision,
+    ...(await assess(day, decision.steps, seed, runner)),
+    seed,
+    caution,
+  })
+  let progress: PlanProgress = { phase: 'Starting', done: 0 }
+  const tell = (news: Partial<PlanProgress>): void => {
+    progress = { ...progress, ...news, best: undefined }
+    report({ ...progress, best: news.best })
+  }
+  const offers: Promise<void>[] = []
+  const deciding = decide(day, { ...request, caution }, runner, {
+    report: (news) => tell({ ...news, done: Math.max(progress.done, DECIDING * news.done) }),
+    offer: (decision) => {
+      const earlier = offers.at(-1)
+      const offered = Promise.all([planOf(decision), earlier]).then(([best]) => tell({ best }))
+      // The final plan does not depend on an offer, so one that fails is only missed.
+      offers.push(offered.catch(() => undefined))
+    },
+  })
+  const nothingAhead = async (): Promise<Assessment> =>
+    assess(
+      day,
+      await runner.run(meanDayTask, { day, orderMwh: day.outcomes.map(() => 0), effort: 'normal' }),
+      seed,
+      runner,
+    )
+  const carefree = async (): Promise<Plan> => planOf(await decide(day, { ...request, caution: 0 }, runner))
+  const reviewed = async (): Promise<Plan> => {
+    const decision = await deciding
+    tell({ phase: 'Trying the order on sampled days', done: DECIDING })
+    const suns = assessmentDays(day, seed).slice(0, 10)
+    const [plan, limitPrices] = await Promise.all([
+      planOf(decision),
+      runner.run(limitPricesTask, { day, steps: decision.steps, suns }),
+    ])
+    return { ...plan, limitPrices }
+  }
+  const [plan, without, bold] = await Promise.all([
+    reviewed(),
+    strategy === 'none' ? undefined : nothingAhead(),
+    caution ? carefree() : undefined,
+  ])
+  await Promise.all(offers)
+  return {
+    ...plan,
+    saving: without && pairedInterval(without.sampledCosts, plan.sampledCosts),
+    cautionEffect: bold && {
+      extraOnAverage: pairedInterval(plan.sampledCosts, bold.sampledCosts),
+      savedOnWorstTenth: bold.expected.worstTenth - plan.expected.worstTenth,
+    },
+  }
+}

@@ -1,0 +1,37 @@
+import type { PlanningJobs } from '../contract/planning-jobs'
+import { replanTask } from '../core/controllers/replan'
+import { assess } from '../core/evaluation/assess'
+import { foresightTask } from '../core/evaluation/foresight'
+import { simulateAll } from '../core/evaluation/simulate'
+import { DEFAULT_SEED } from '../core/methods'
+import { checkOrder } from '../core/model/order'
+import { problemOf } from '../core/model/problem'
+import { decide } from '../core/strategies/decide'
+import { meanDayTask } from '../core/strategies/mean-day'
+import { makePlan } from '../core/strategies/review'
+import type { Handlers } from './handler'
+
+export const planningHandlers: Handlers<keyof PlanningJobs> = {
+  plan: (request, { runner, report }) => makePlan(request, runner, report),
+
+  async assess({ day, orderMwh, previous, seed = DEFAULT_SEED }, { runner }) {
+    checkOrder(problemOf(day), orderMwh)
+    return assess(day, await runner.run(meanDayTask, { day, orderMwh, start: previous }), seed, runner)
+  },
+
+  replan: (request, { runner }) => runner.run(replanTask, request),
+
+  async settle(request, { runner }) {
+    const day = { ...request.day, prices: { ...request.day.prices, cleared: undefined } }
+    const pvMwh = request.steps.map((step) => step.pvMwh)
+    const nothingAhead = async (): Promise<number> => {
+      const decision = await decide(day, { strategy: 'none' }, runner)
+      return (await simulateAll({ day, decision, controller: 'auto' }, [pvMwh], runner))[0].cost
+    }
+    const [nothingAheadCost, known] = await Promise.all([
+      nothingAhead(),
+      runner.run(foresightTask, { day, pvMwh, start: request.steps }),
+    ])
+    return { nothingAheadCost, foresightCost: known.cost }
+  },
+}

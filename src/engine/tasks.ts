@@ -1,0 +1,21 @@
+import { replanTask } from '../core/controllers/replan'
+import { foresightTask } from '../core/evaluation/foresight'
+import { keptScheduleTask } from '../core/evaluation/kept-schedule'
+import { limitPricesTask } from '../core/evaluation/limit-prices'
+import { simulateTask } from '../core/evaluation/simulate'
+import type { Task } from '../core/parallel'
+import { meanDayTask } from '../core/strategies/mean-day'
+import { sddpOrderTask } from '../core/strategies/sddp-order'
+import { twoStageTask } from '../core/strategies/two-stage'
+
+/** Every task that a solver thread can be asked for by name. */
+export const tasks: Task<never, unknown, unknown>[] = [
+  foresightTask,
+  keptScheduleTask,
+  limitPricesTask,
+  meanDayTask,
+  replanTask,
+  sddpOrderTask,
+  simulateTask,
+  twoStageTask,
+]
