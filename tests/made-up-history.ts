@@ -24,3 +24,32 @@ export function madeUpHistory(first: string, count: number, { bias = 1, lasting 
     }
   })
 }
+
+/** One press that draws 1 MW for 10 parts an hour, and must make 40 a day at a flat 100 a MWh. */
+export const PRESS_SHOP = {
+  format: 1,
+  name: 'Press shop',
+  timeZone: 'Asia/Seoul',
+  currency: 'EUR',
+  stepMinutes: 60,
+  products: [{ id: 'part' }],
+  machines: [{ id: 'press', modes: [{ product: 'part', minRate: 2, maxRate: 10, baseMw: 0, kwhPerUnit: 100 }] }],
+  demand: [{ product: 'part', quantity: 40, due: '24:00' }],
+  pv: { peakMw: 1 },
+  battery: { capacityMwh: 1, chargeMw: 0.5, dischargeMw: 0.5, chargeEfficiency: 0.9, dischargeEfficiency: 0.9 },
+  tariff: { bands: [{ from: '00:00', to: '24:00', price: 100 }] },
+}
+
+/** The days of `madeUpHistory` as a plain history file, for a site in Seoul. */
+export const historyCsv = (days) =>
+  [
+    'time,actual,p10,p50,p90',
+    ...days.flatMap(({ date, actualMwh, forecast: { p10, value, p90 } }) =>
+      actualMwh.map((mwh, t) =>
+        [
+          `${date}T${String(t).padStart(2, '0')}:00:00+09:00`,
+          ...[mwh, p10[t], value[t], p90[t]].map((mw) => mw.toFixed(4)),
+        ].join(),
+      ),
+    ),
+  ].join('\n')

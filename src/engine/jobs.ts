@@ -2,10 +2,12 @@ import type { JobInput, JobName, JobOutput } from '../contract/jobs'
 import type { Outcome } from '../contract/outcome'
 import { InputError } from '../core/errors'
 import type { Handlers, JobContext } from './handler'
+import { historyHandlers } from './history-handlers'
 import { planningHandlers } from './planning-handlers'
 import { siteHandlers } from './site-handlers'
 
 export const handlers: Handlers<JobName> = {
+  ...historyHandlers,
   ...planningHandlers,
   ...siteHandlers,
 }

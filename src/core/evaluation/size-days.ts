@@ -1,0 +1,67 @@
+import { InputError } from '../errors'
+import type { SunDay } from '../forecast/learning/sun-day'
+import { sampleDays, weatherOf } from '../forecast/scenarios'
+import type { DayInput } from '../model/input'
+import { range, sum } from '../numbers'
+import { addDays } from '../time/day'
+import { isSkipped, pastDays, type Past } from './past-days'
+
+/** A day to plan, and the suns on which its plan is run. */
+export interface SizingDay {
+  day: DayInput
+  suns: number[][]
+}
+
+export interface SizingDays {
+  days: SizingDay[]
+  basis: 'history' | 'forecast'
+  /** What the days stand for, and what they do not. */
+  sentence: string
+}
+
+const SEASONS = 4
+/** A history with fewer days lacks a season. */
+const NEARLY_A_YEAR = 300
+
+const evenly = <Item>(items: readonly Item[], count: number): Item[] =>
+  range(0, count).map((k) => items[Math.floor(((k + 0.5) * items.length) / count)])
+
+/** From each quarter of the days by date, some spread evenly from its dullest to its brightest. */
+export function representative(days: readonly SunDay[], count: number): SunDay[] {
+  if (days.length <= count) return [...days]
+  const cut = (season: number): number => Math.round((season * days.length) / SEASONS)
+  const ranked = range(0, SEASONS).flatMap((season) =>
+    days.slice(cut(season), cut(season + 1)).sort((a, b) => sum(a.actualMwh) - sum(b.actualMwh)),
+  )
+  return evenly(ranked, count)
+}
+
+/** Days of the history's last year if it has two that can be run, else days drawn from the `current` forecast. */
+export function sizingDays(past: Past, current: DayInput | undefined, count: number, seed: number): SizingDays {
+  const priced = past.history
+    .filter(({ date }) => !past.prices || past.prices[date])
+    .sort((a, b) => (a.date < b.date ? -1 : 1))
+  const year = priced.filter(({ date }) => date > addDays(priced[priced.length - 1].date, -365))
+  // The very first day has nothing to be planned from, unless it has a forecast.
+  const usable = year.filter((day) => day.forecast || day !== priced[0])
+  const chosen = representative(usable, count)
+    .map(({ date }) => date)
+    .sort()
+    .map(pastDays(past))
+  const days = chosen.flatMap((day) => (isSkipped(day) ? [] : [{ day: day.day, suns: [day.actualMwh] }]))
+  if (days.length > 1) {
+    const caveat =
+      year.length < NEARLY_A_YEAR ? ' That is less than a year, so the yearly figures lean toward its season.' : ''
+    const sentence = `Run on ${days.length} days that stand for the ${year.length} from ${year[0].date} to ${year[year.length - 1].date}.`
+    return { days, basis: 'history', sentence: sentence + caveat }
+  }
+  if (!current) {
+    const why = chosen.find(isSkipped)?.reason ?? 'It needs at least two measured days with prices.'
+    throw new InputError(`The history has too few days to size on. ${why} Give more history, or a forecast.`)
+  }
+  return {
+    days: [{ day: current, suns: sampleDays(weatherOf(current), count, seed, 'judge') }],
+    basis: 'forecast',
+    sentence: `Run on ${count} days drawn from the forecast for ${current.date}. One day is no year: take the yearly figures as a first hint, and add history before you invest.`,
+  }
+}
