@@ -1,6 +1,7 @@
 import type { JobInput, JobName, JobOutput } from '../contract/jobs'
 import type { Outcome } from '../contract/outcome'
 import { InputError } from '../core/errors'
+import { compareHandlers } from './compare-handlers'
 import type { Handlers, JobContext } from './handler'
 import { historyHandlers } from './history-handlers'
 import { planningHandlers } from './planning-handlers'
@@ -8,6 +9,7 @@ import { siteHandlers } from './site-handlers'
 
 export const handlers: Handlers<JobName> = {
   ...historyHandlers,
+  ...compareHandlers,
   ...planningHandlers,
   ...siteHandlers,
 }

@@ -3,6 +3,7 @@ import { replanTask } from '../core/controllers/replan'
 import { assess } from '../core/evaluation/assess'
 import { foresightTask } from '../core/evaluation/foresight'
 import { simulateAll } from '../core/evaluation/simulate'
+import { explainTask } from '../core/explain/shortfalls'
 import { DEFAULT_SEED } from '../core/methods'
 import { checkOrder } from '../core/model/order'
 import { problemOf } from '../core/model/problem'
@@ -20,6 +21,8 @@ export const planningHandlers: Handlers<keyof PlanningJobs> = {
   },
 
   replan: (request, { runner }) => runner.run(replanTask, request),
+
+  explain: (request, { runner }) => runner.run(explainTask, request),
 
   async settle(request, { runner }) {
     const day = { ...request.day, prices: { ...request.day.prices, cleared: undefined } }

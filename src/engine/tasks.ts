@@ -1,8 +1,10 @@
 import { replanTask } from '../core/controllers/replan'
+import { timedDaysTask, timedDecisionTask } from '../core/evaluation/compare/runs'
 import { foresightTask } from '../core/evaluation/foresight'
 import { keptScheduleTask } from '../core/evaluation/kept-schedule'
 import { limitPricesTask } from '../core/evaluation/limit-prices'
 import { simulateTask } from '../core/evaluation/simulate'
+import { explainTask } from '../core/explain/shortfalls'
 import type { Task } from '../core/parallel'
 import { meanDayTask } from '../core/strategies/mean-day'
 import { sddpOrderTask } from '../core/strategies/sddp-order'
@@ -10,6 +12,7 @@ import { twoStageTask } from '../core/strategies/two-stage'
 
 /** Every task that a solver thread can be asked for by name. */
 export const tasks: Task<never, unknown, unknown>[] = [
+  explainTask,
   foresightTask,
   keptScheduleTask,
   limitPricesTask,
@@ -17,5 +20,7 @@ export const tasks: Task<never, unknown, unknown>[] = [
   replanTask,
   sddpOrderTask,
   simulateTask,
+  timedDaysTask,
+  timedDecisionTask,
   twoStageTask,
 ]

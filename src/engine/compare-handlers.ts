@@ -1,0 +1,7 @@
+import type { CompareJobs } from '../contract/compare-jobs'
+import { compare } from '../core/evaluation/compare/compare'
+import type { Handlers } from './handler'
+
+export const compareHandlers: Handlers<keyof CompareJobs> = {
+  compare: (request, { runner, report }) => compare(request, runner, report),
+}
