@@ -29,7 +29,7 @@ export function checkTree(problem: Problem, tau = DEFAULT_TAU): void {
     throw new InputError(`Look-ahead needs a whole number of steps, 1 or more, not ${tau}.`)
   const branches = problem.input.outcomes.map((step) => (isCertain(step) ? 1 : OUTCOMES))
   const nodesFrom = (t: number): number =>
-    branches.slice(t + 1, t + tau).reduceRight((below, count) => 1 + count * below, 1)
+    branches.slice(t + 1, t + tau).reduceRight<number>((below, count) => 1 + count * below, 1)
   const choices = Math.max(...range(0, problem.steps).map(nodesFrom)) * choicesOf(problem.site, 1)
   if (choices > MOST_TREE_CHOICES)
     throw new InputError(

@@ -1,0 +1,119 @@
+import path from 'node:path'
+import { Option, type Command } from 'commander'
+import type { OrderExport } from '../contract/file-jobs'
+import { InputError } from '../core/errors'
+import {
+  certainSun,
+  DEFAULT_PERSISTENCE,
+  DEFAULT_SPREAD,
+  outcomesOf,
+  type SolarSeries,
+} from '../core/forecast/forecast'
+import { DEFAULT_SEED } from '../core/methods'
+import type { DayInput } from '../core/model/input'
+import type { Site } from '../core/site/schema'
+import { deliveryDay } from '../core/time/day'
+import { readUserFile } from '../disk/user-files'
+import { EXAMPLE_DATE, EXAMPLE_NAMES, exampleSite, exampleSun, type ExampleName } from '../examples'
+import { readPrices, readSolar } from '../formats/read'
+import { readSiteFile } from '../formats/site-file'
+import { addSeriesOptions, loadSeries } from './series-options'
+import { numberFrom, warn } from './terminal'
+
+export type DayOptions = {
+  site?: string
+  forecast?: string
+  example?: ExampleName
+  date?: string
+  prices?: string
+  intradayPrices?: string
+  persistence?: number
+  caution?: number
+  seed: number
+  json?: boolean
+}
+
+export interface LoadedDay {
+  day: DayInput
+  files: OrderExport['assumptions']['files']
+}
+
+/** The options that say which day is to be planned. */
+export function addDayOptions(command: Command): Command {
+  command
+    .option('--site <file>', 'the site file')
+    .option('--forecast <file>', 'the solar forecast')
+    .addOption(
+      new Option('--example [name]', 'a built-in site and forecast in place of the files')
+        .choices(EXAMPLE_NAMES)
+        .preset('cement'),
+    )
+    .option('--date <YYYY-MM-DD>', "the delivery day (default: the forecast's first whole day)")
+    .option('--prices <file>', "day-ahead prices, in place of the site's tariff")
+    .option('--intraday-prices <file>', 'intraday prices (default: day-ahead plus the markup)')
+    .option(
+      '--persistence <0..1>',
+      `how far an hour's forecast error lasts into the next (default: ${DEFAULT_PERSISTENCE})`,
+      numberFrom(0, 1),
+    )
+    .option(
+      '--caution <0..1>',
+      '0 for the lowest average cost, 1 to guard against a bad day (default: 0)',
+      numberFrom(0, 1),
+    )
+    .option('--seed <n>', 'for the sampled days', numberFrom(0, 2 ** 31 - 1, true), DEFAULT_SEED)
+    .option('--json', 'print one JSON value')
+  for (const file of ['forecast', 'prices', 'intraday-prices'] as const) addSeriesOptions(command, file)
+  return command
+}
+
+export async function loadSite({ site, example }: { site?: string; example?: ExampleName }): Promise<Site> {
+  if (site) {
+    const { bytes, name } = await readUserFile(site)
+    return readSiteFile(bytes, name)
+  }
+  if (example) return exampleSite(example)
+  throw new InputError('No site was given. Add --site FILE, or try --example.')
+}
+
+export async function loadDay(options: DayOptions): Promise<LoadedDay> {
+  const site = await loadSite(options)
+  const files: LoadedDay['files'] = options.site ? [{ role: 'Site', name: path.basename(options.site) }] : []
+  let date = options.date
+  let forecast: SolarSeries | undefined
+  if (options.forecast) {
+    const source = await loadSeries(readSolar, 'forecast', options, site)
+    date ??= source.firstWholeDay()
+    forecast = source.day(date)
+    files.push({ role: 'Forecast', name: path.basename(options.forecast), reading: source.reading.sentence })
+  } else if (options.example) {
+    date ??= EXAMPLE_DATE
+    forecast = exampleSun(options.example, date, site).forecast
+  }
+  if (!date || (!forecast && site.pv?.peakMw))
+    throw new InputError('No solar forecast was given. Add --forecast FILE, or try --example.')
+  const delivery = deliveryDay(date, site)
+
+  async function pricesFrom(
+    flag: 'prices' | 'intraday-prices',
+    role: string,
+    file?: string,
+  ): Promise<number[] | undefined> {
+    if (!file) return undefined
+    const source = await loadSeries(readPrices, flag, options, site)
+    files.push({ role, name: path.basename(file), reading: source.reading.sentence })
+    return source.day(delivery.date)
+  }
+  const prices = {
+    dayAhead: await pricesFrom('prices', 'Prices', options.prices),
+    intraday: await pricesFrom('intraday-prices', 'Intraday prices', options.intradayPrices),
+  }
+  if (forecast && !forecast.deciles && !forecast.p10)
+    warn(
+      `The forecast gives no spread, so P10 is taken as ${DEFAULT_SPREAD.low} and P90 as ${DEFAULT_SPREAD.high} times its value.`,
+    )
+  const outcomes = forecast
+    ? outcomesOf(forecast, site.pv && site.pv.peakMw * delivery.stepHours)
+    : certainSun(delivery.steps.map(() => 0))
+  return { day: { site, date, outcomes, persistence: options.persistence ?? DEFAULT_PERSISTENCE, prices }, files }
+}

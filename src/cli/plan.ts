@@ -1,0 +1,81 @@
+import { Option, type Command } from 'commander'
+import { version } from '../../package.json'
+import { InputError } from '../core/errors'
+import { STRATEGIES, type StrategyName } from '../core/methods'
+import type { DayInput } from '../core/model/input'
+import { orderOf, type Step } from '../core/model/schedule'
+import { sum } from '../core/numbers'
+import type { Plan, PlanProgress } from '../core/strategies/plan'
+import { makePlan } from '../core/strategies/review'
+import { writeUserFile } from '../disk/user-files'
+import { exportOrder } from '../formats/export/order'
+import { addDayOptions, loadDay, type DayOptions, type LoadedDay } from './day-inputs'
+import { costParts, money, stepTable, warnOf } from './day-report'
+import { figure, print, printJson, showProgress, withPool } from './terminal'
+
+export type PlanCommandOptions = DayOptions & { strategy: StrategyName; orders?: string; limitPrices?: boolean }
+
+export const addPlanOptions = (command: Command): Command =>
+  addDayOptions(command)
+    .addOption(new Option('--strategy <name>', 'how the order is chosen').choices(STRATEGIES).default('auto'))
+    .option('--orders <file>', 'write the order as .xlsx or .csv', checkOrdersName)
+
+function checkOrdersName(file: string): string {
+  if (/\.(xlsx|csv)$/i.test(file)) return file
+  throw new InputError(`--orders cannot write "${file}". Give a name that ends in .xlsx or .csv.`)
+}
+
+export const showPlanProgress = ({ phase, done }: PlanProgress): void =>
+  showProgress(`${Math.round(100 * done)}%  ${phase}`)
+
+export async function writeOrders(
+  options: PlanCommandOptions,
+  { day, files }: LoadedDay,
+  plan: Partial<Plan> & { steps: Step[] },
+): Promise<void> {
+  const { orders, strategy, seed } = options
+  if (!orders) return
+  const { bytes } = await exportOrder({
+    day,
+    steps: plan.steps,
+    limitPrices: options.limitPrices ? plan.limitPrices : undefined,
+    assumptions: { strategy, seed, version, files, caution: plan.caution, expectedCost: plan.expectedCost },
+    format: /\.csv$/i.test(orders) ? 'csv' : 'xlsx',
+  })
+  await writeUserFile(orders, bytes)
+}
+
+export function registerPlan(program: Command): void {
+  addPlanOptions(program.command('plan').description("choose tomorrow's purchases and production"))
+    .option('--limit-prices', 'add a limit price per period to the order')
+    .action(async (options: PlanCommandOptions) => {
+      const { strategy, caution, seed } = options
+      const [loaded, plan] = await withPool(async (pool) => {
+        const loaded = await loadDay(options)
+        return [loaded, await makePlan({ day: loaded.day, strategy, caution, seed }, pool, showPlanProgress)] as const
+      })
+      const { site, date } = loaded.day
+      warnOf(site, plan)
+      await writeOrders(options, loaded, plan)
+      if (options.json)
+        printJson({ date, currency: site.currency, ...plan, policy: undefined, sampledCosts: undefined })
+      else print(planText(loaded.day, plan))
+    })
+}
+
+function planText({ site, date }: DayInput, plan: Plan): string[] {
+  const { expected, saving, lowerBound, cautionEffect } = plan
+  const lines = [
+    `Bought ahead: ${figure(sum(orderOf(plan.steps)), 3)} MWh`,
+    `Cost on the mean sun: ${money(site, plan.cost)}`,
+    ...costParts(site, plan),
+    `Expected cost: ${money(site, expected.mean)} ± ${money(site, expected.high - expected.mean)} (${expected.days} sampled ${expected.days === 1 ? 'day' : 'days'}, ${expected.controller})`,
+    saving && `Saving against buying nothing ahead: ${money(site, saving.mean)}`,
+    lowerBound !== undefined && `Lower bound on the ${plan.boundOn}: ${money(site, lowerBound)}`,
+    cautionEffect &&
+      `Caution costs ${money(site, cautionEffect.extraOnAverage.mean)} on average, and saves ${money(site, cautionEffect.savedOnWorstTenth)} on the worst tenth of days`,
+    plan.why,
+  ]
+  const title = `${site.name}, ${date} (${site.timeZone}), strategy ${plan.strategy}`
+  return [title, '', ...stepTable(site, plan.steps), '', ...lines.filter((line) => typeof line === 'string')]
+}
