@@ -17,7 +17,7 @@ export function installPackages() {
 
 const output = (command, ...args) => spawnSync(command, args, { encoding: 'utf8' }).stdout ?? ''
 const hasLibrary = (name) => () => output('/sbin/ldconfig', '-p').includes(name)
-const hasCommand = (name) => () => output('sh', '-c', `command -v ${name}`) !== ''
+export const hasCommand = (name) => () => output('sh', '-c', `command -v ${name}`) !== ''
 
 /** Debian's name for each thing, and how to tell on any Linux that it is there. */
 export const FOR_THE_WINDOW = {
@@ -31,6 +31,7 @@ export const FOR_TESTS = {
   ...FOR_THE_WINDOW,
   xvfb: hasCommand('Xvfb'),
   'poppler-utils': hasCommand('pdftotext'),
+  procps: hasCommand('ps'),
 }
 
 export function installSystem(needs) {

@@ -16,7 +16,7 @@ const runner = new Pool(path.join(__dirname, 'worker.js'))
 const isJobName = (name: string): name is JobName => Object.hasOwn(handlers, name)
 
 async function run({ name, input }: EngineRequest): Promise<Outcome<unknown>> {
-  if (!isJobName(name)) return { status: 'failed', message: `There is no job "${name}".` }
+  if (!isJobName(name)) return { status: 'refused', message: `There is no job "${name}".` }
   const report = (progress: unknown): void => parentPort.postMessage({ kind: 'progress', progress })
   return runJob(name, input as JobInput<JobName>, { runner, report })
 }

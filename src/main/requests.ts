@@ -2,6 +2,7 @@ import { app, clipboard, ipcMain, type BrowserWindow, type IpcMainInvokeEvent } 
 import { z } from 'zod'
 import type { Bridge } from '../contract/bridge'
 import { PROGRESS_CHANNEL, REQUEST_CHANNEL } from '../contract/channels'
+import { jobInputSchema } from '../contract/job-input'
 import { MOST_FILE_BYTES } from '../disk/user-files'
 import { keySchema, kindSchema } from './data/format'
 import type { DocumentStore } from './data/store'
@@ -17,7 +18,6 @@ type Method = Exclude<keyof Bridge, 'onMenu'>
 
 const label = z.string().min(1).max(500)
 const longText = z.string().max(20_000_000)
-const plainObject = z.record(z.string(), z.unknown())
 const fileKind = z.strictObject({ name: label, extensions: z.array(z.string().regex(/^[\w*-]{1,20}$/)).max(50) })
 const bytes = z.instanceof(Uint8Array).refine(({ length }) => length <= MOST_FILE_BYTES)
 
@@ -25,7 +25,8 @@ const bytes = z.instanceof(Uint8Array).refine(({ length }) => length <= MOST_FIL
 function checked<Args extends unknown[]>(schema: z.ZodType<Args>, handle: (...args: Args) => unknown): Handler {
   return (args) => {
     const parsed = schema.safeParse(args)
-    if (parsed.success) return handle(...parsed.data)
+    // As they were sent: parsing would drop the fields that a schema does not name.
+    if (parsed.success) return handle(...(args as Args))
     return { status: 'refused', message: `The window sent an invalid request.\n${z.prettifyError(parsed.error)}` }
   }
 }
@@ -35,7 +36,7 @@ const nothing = (work: () => unknown): Promise<unknown> => outcomeOf(() => Promi
 function handlersFor(window: BrowserWindow, store: DocumentStore, engines: Engines): Record<Method, Handler> {
   return {
     info: checked(z.tuple([]), () => ({ version: app.getVersion(), locale: systemLocale() })),
-    runJob: checked(z.tuple([label, label, plainObject]), (id, name, input) =>
+    runJob: checked(z.tuple([label, label, jobInputSchema]), (id, name, input) =>
       engines.run(id, { name, input }, (progress) => {
         if (!window.isDestroyed()) window.webContents.send(PROGRESS_CHANNEL, id, progress)
       }),
