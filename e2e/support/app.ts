@@ -42,13 +42,14 @@ export class Sunmill {
   /** The executable of a packaged app, to run in place of the checkout. */
   packaged?: string
   flags = ['--disable-gpu']
+  appFolder = root
   private running = false
 
   /** Starts the process, without waiting for a window. */
   async launch(): Promise<void> {
     this.app = await _electron.launch({
       executablePath: this.packaged ?? electronPath(),
-      args: this.packaged ? this.flags : [...this.flags, '-r', DIALOGS, root],
+      args: this.packaged ? this.flags : [...this.flags, '-r', DIALOGS, this.appFolder],
       cwd: this.folder,
       env: { ...(process.env as Record<string, string>), ...this.env },
       colorScheme: null,

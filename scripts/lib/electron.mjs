@@ -64,7 +64,7 @@ function unpackFallback(work) {
 
 function installFallback() {
   if (process.platform !== 'linux' || process.arch !== 'x64') {
-    throw new Error('Electron could not be downloaded. Set HTTPS_PROXY or ELECTRON_MIRROR, and try again.')
+    throw new Error('Electron could not be downloaded. See docs/install.md for proxies and mirrors.')
   }
   if (!fs.existsSync(fallbackDist)) {
     console.error(`Fetching Electron ${FALLBACK.version} from npm (110 MB)...`)
