@@ -1,0 +1,44 @@
+import { range, sum } from '../../numbers'
+import { nameOf } from '../../site/names'
+import type { Gap } from '../trial'
+import { amountText, byAmount, withSite, type Lever } from './lever'
+
+/** Silos, safety stocks, and the stock of whatever the missing product is made from. */
+export function stockLevers(gap: Gap): Lever[] {
+  const { problem, situation } = gap
+  /** How much of product k goes into a unit of product j, over all stages. */
+  const share = (j: number, k: number): number =>
+    sum(problem.inputs[j].map((amount, via) => (amount ? amount * (via === k ? 1 : share(via, k)) : 0)))
+  return problem.site.products.flatMap((product, k) => {
+    const name = nameOf(product)
+    const { minStock = 0, maxStock } = product
+    const amount = (quantity: number, more?: string): string => amountText(product, quantity, more)
+    const needed = gap.quantity * (k === gap.j ? 1 : share(gap.j, k))
+    const modes = problem.machines.flatMap((machine) => machine.modes)
+    const aStep = sum(modes.map((mode) => mode.most * (Number(mode.product === k) + share(mode.product, k))))
+    const dayLong = aStep * range(situation.t, problem.steps).length
+    const typical = needed || aStep || gap.quantity
+    const band = problem.limits[situation.t].stocks[k]
+    const stock = band.reading ?? situation.stocks[k]
+    return [
+      byAmount(maxStock === undefined ? 0 : dayLong + needed, typical, {
+        limit: `the silo for ${name}, which holds ${amount(maxStock ?? 0)}`,
+        ease: (trial, more) => withSite(trial, (site) => (site.products[k].maxStock = (maxStock ?? 0) + more)),
+        remedy: (more) => `room for ${amount(more, 'more ')} of ${name}`,
+      }),
+      byAmount(minStock, typical, {
+        limit: `the least stock of ${name}, ${amount(minStock)}`,
+        ease: (trial, less) => withSite(trial, (site) => (site.products[k].minStock = minStock - less)),
+        remedy: (less) => `letting ${name} fall ${amount(less)} under its least stock`,
+      }),
+      byAmount(share(gap.j, k) ? Math.min(band.high - stock, dayLong + needed) : 0, typical, {
+        limit: `the supply of ${name}, which it is made from`,
+        ease: (trial, more) => {
+          const reading = { kind: 'stock-reading', product: product.id, quantity: stock + more, at: situation.t } as const
+          return { ...trial, day: { ...trial.day, events: [...(trial.day.events ?? []), reading] } }
+        },
+        remedy: (more) => `${amount(more, 'more ')} of ${name} in stock ${situation.t ? 'now' : 'at the start of the day'}`,
+      }),
+    ]
+  })
+}
