@@ -43,9 +43,15 @@ export function costParts(site: Site, { breakdown, penalty, endValue, objective 
 }
 
 export function warnOf(site: Site, { shortfalls, warnings }: DayResult, prefix = ''): void {
-  for (const { product, quantity, due, reason } of shortfalls) {
+  for (const { product, quantity, due, reason, remedies = [] } of shortfalls) {
     const unit = site.products.find((p) => p.id === product)?.unit ?? 'units'
-    warn(`${prefix}${nameIn(site.products, product)} is ${figure(quantity, 2)} ${unit} short at ${due}. ${reason}`)
+    const cures = remedies.map(
+      ({ text, cures }) =>
+        `\n  ${text} would ${cures < 0.999 * quantity ? `make up ${figure(cures, 2)} ${unit}` : 'cure it'}.`,
+    )
+    warn(
+      `${prefix}${nameIn(site.products, product)} is ${figure(quantity, 2)} ${unit} short at ${due}. ${reason}${cures.join('')}`,
+    )
   }
   for (const warning of warnings) warn(prefix + warning)
 }

@@ -2,6 +2,7 @@ import { Option, type Command } from 'commander'
 import { controllerFor } from '../core/controllers/registry'
 import { InputError } from '../core/errors'
 import { simulateAll } from '../core/evaluation/simulate'
+import { explained } from '../core/explain/shortfalls'
 import { CONTROLLERS, type ControlOptions } from '../core/methods'
 import type { DayInput } from '../core/model/input'
 import { problemOf } from '../core/model/problem'
@@ -58,7 +59,9 @@ function simulate(options: SimulateOptions): Promise<void> {
       pool,
       (count) => showProgress(`${(done += count)} of ${actual.length} days`),
     )
-    const days = results.map((result, k) => ({ name: actual[k].name, ...result }))
+    const days = await Promise.all(
+      results.map((result, k) => explained(day, { name: actual[k].name, ...result }, result.steps.length, pool)),
+    )
     showProgress('')
     for (const result of days) warnOf(day.site, result, `${result.name}: `)
     if (options.json) printJson({ strategy, controller, date: day.date, currency: day.site.currency, days })

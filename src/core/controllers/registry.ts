@@ -6,6 +6,8 @@ import type { Controller } from './controller'
 import { fixed } from './fixed'
 import { checkTree, lookAhead } from './look-ahead'
 import { mpc } from './mpc'
+import { gridFor } from './sdp/grid'
+import { sdp } from './sdp/sdp'
 
 interface Entry {
   start: Controller
@@ -18,6 +20,7 @@ const controllers: Partial<Record<ControllerName, Entry>> = {
   mpc: { start: mpc },
   fixed: { start: fixed },
   'look-ahead': { start: lookAhead, check: (problem, { tau }) => checkTree(problem, tau) },
+  sdp: { start: sdp, check: gridFor },
 }
 
 export function controllerFor(problem: Problem, options: ControlOptions): Controller {

@@ -82,7 +82,8 @@ export function causesOf(tester: Tester): Causes {
     if (tester.spent && singles.length) break
     const setting = inFull(lever)
     const left = whole([setting])
-    if (left > tolerance) singles.push(...(left < missing - 100 * tolerance ? [{ settings: [setting], missing: left }] : []))
+    if (left > tolerance)
+      singles.push(...(left < missing - 100 * tolerance ? [{ settings: [setting], missing: left }] : []))
     else singles.push({ settings: [cured().length < ENOUGH_CURES ? least(setting, []) : setting], missing: 0 })
   }
 

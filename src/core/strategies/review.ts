@@ -1,6 +1,7 @@
 import { assess, assessmentDays } from '../evaluation/assess'
 import { limitPricesTask } from '../evaluation/limit-prices'
 import { pairedInterval } from '../evaluation/statistics'
+import { explained } from '../explain/shortfalls'
 import { DEFAULT_SEED, type PlanOptions, type StrategyName } from '../methods'
 import type { DayInput } from '../model/input'
 import type { Step } from '../model/schedule'
@@ -55,7 +56,7 @@ export async function makePlan(
     tell({ phase: 'Trying the order on sampled days', done: DECIDING })
     const suns = assessmentDays(day, seed).slice(0, 10)
     const [plan, limitPrices] = await Promise.all([
-      planOf(decision),
+      planOf(decision).then((assessed) => explained(day, assessed, 0, runner)),
       runner.run(limitPricesTask, { day, steps: decision.steps, suns }),
     ])
     return { ...plan, limitPrices }

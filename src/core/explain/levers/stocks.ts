@@ -34,10 +34,16 @@ export function stockLevers(gap: Gap): Lever[] {
       byAmount(share(gap.j, k) ? Math.min(band.high - stock, dayLong + needed) : 0, typical, {
         limit: `the supply of ${name}, which it is made from`,
         ease: (trial, more) => {
-          const reading = { kind: 'stock-reading', product: product.id, quantity: stock + more, at: situation.t } as const
+          const reading = {
+            kind: 'stock-reading',
+            product: product.id,
+            quantity: stock + more,
+            at: situation.t,
+          } as const
           return { ...trial, day: { ...trial.day, events: [...(trial.day.events ?? []), reading] } }
         },
-        remedy: (more) => `${amount(more, 'more ')} of ${name} in stock ${situation.t ? 'now' : 'at the start of the day'}`,
+        remedy: (more) =>
+          `${amount(more, 'more ')} of ${name} in stock ${situation.t ? 'now' : 'at the start of the day'}`,
       }),
     ]
   })

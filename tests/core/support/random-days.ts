@@ -1,0 +1,168 @@
+import fc from 'fast-check'
+import { decilesThrough } from '../../../src/core/forecast/forecast'
+import type { DayInput } from '../../../src/core/model/input'
+import { range, round, sum } from '../../../src/core/numbers'
+import { parseSite } from '../../../src/core/site/parse'
+import type { Machine } from '../../../src/core/site/schema'
+import { clockText, deliveryDay } from '../../../src/core/time/day'
+
+const of = fc.constantFrom
+/** Present one time in `odds`. */
+const rarely = <Value>(value: fc.Arbitrary<Value>, odds = 3) =>
+  fc.oneof({ arbitrary: fc.constant(undefined), weight: odds - 1 }, { arbitrary: value, weight: 1 })
+const list = <Value>(value: fc.Arbitrary<Value>, minLength: number, maxLength = minLength) =>
+  fc.array(value, { minLength, maxLength })
+const clock = (from: number, to: number) => fc.integer({ min: 2 * from, max: 2 * to }).map((k) => clockText(30 * k))
+
+/** `history`: with the rules that look at what a machine did before. */
+function machine(ids: string[], history: boolean): fc.Arbitrary<Omit<Machine, 'id'>> {
+  const rule = <Value>(value: fc.Arbitrary<Value>, odds = 3) => (history ? rarely(value, odds) : of(undefined))
+  const mode = (product: string) =>
+    fc
+      .record({
+        slow: of(1, 1, 0.7, 0.4, 0),
+        maxRate: of(10, 8, 13),
+        baseMw: of(0.5, 1, 0.2, 0),
+        kwhPerUnit: of(40, 0, 90),
+      })
+      .map(({ slow, ...rest }) => ({ product, minRate: round(slow * rest.maxRate, 2), ...rest }))
+  return fc.subarray(ids, { minLength: 1, maxLength: Math.min(2, ids.length) }).chain((own) => {
+    const change = (from: string, to: string) =>
+      fc.record({ from: of(from), to: of(to), hours: of(1, 0, 0.5, 2), cost: of(0, 30) })
+    return fc.record({
+      modes: fc.tuple(...own.map(mode)),
+      startCost: rule(of(25, 200)),
+      runCostPerHour: rarely(of(5, 40)),
+      minRunHours: rule(of(2, 1.5, 4)),
+      minRestHours: rule(of(2, 0.75, 3)),
+      maxStarts: rule(of(1, 2, 3, 0)),
+      warmUp: rule(fc.record({ hours: of(1, 0.5, 2), mw: of(0.3, 1.2) })),
+      changeovers:
+        own.length < 2
+          ? of(undefined)
+          : rule(
+              fc.tuple(change(own[0], own[1]), change(own[1], own[0])).chain((both) => fc.subarray(both)),
+              2,
+            ),
+      unavailable: rarely(list(fc.record({ from: clock(0, 23), to: clock(1, 24) }), 1), 4),
+      initial: rarely(fc.record({ product: of(null, ...own), hours: of(0.5, 1, 6, 0) })),
+    })
+  })
+}
+
+const product = fc.record({
+  initialStock: rarely(of(5, 20, 45)),
+  minStock: rarely(of(4, 10), 5),
+  maxStock: rarely(of(40, 80, 25), 4),
+  input: rarely(of(1, 0.5, 1.2)),
+})
+
+const battery = fc.record({
+  capacityMwh: of(2, 5),
+  chargeMw: of(1, 0.4),
+  dischargeMw: of(1, 2),
+  chargeEfficiency: of(0.9, 1),
+  dischargeEfficiency: of(0.9, 1),
+  minMwh: rarely(of(0.3)),
+  initialMwh: rarely(of(1, 2, 0.1)),
+  wearCostPerMwh: rarely(of(8)),
+  endValuePerMwh: rarely(of(60, 150), 4),
+  endTargetMwh: rarely(of(1.5), 4),
+})
+
+const grid = (history: boolean) =>
+  fc.record({
+    importLimitMw: rarely(of(2, 1.2, 0.8)),
+    exportLimitMw: rarely(of(1, 5), 2),
+    exportPrice: rarely(of<(number | 'market')[]>(40, 'market', 120, -10), 2),
+    peakChargePerMw: history ? rarely(of(80, 900)) : of(undefined),
+    peakSoFarMw: rarely(of(1)),
+    co2KgPerMwh: rarely(of(400), 2),
+    co2PricePerTonne: rarely(of(80), 2),
+  })
+
+export interface DayKind {
+  stepMinutes?: (60 | 30 | 15)[]
+  history?: boolean
+  /** The most hours with uncertain sun. */
+  cloudyHours?: number
+}
+
+/** Small sites with every rule of plant and contract, on days of 23, 24 and 25 hours, with prices that may be negative. */
+export function randomDays({
+  stepMinutes = [60],
+  history = true,
+  cloudyHours = 6,
+}: DayKind = {}): fc.Arbitrary<DayInput> {
+  return of(['a'], ['a', 'b'], ['a', 'b'], ['a', 'b', 'c'])
+    .chain((ids) =>
+      fc.record({
+        ids: of(ids),
+        minutes: of(...stepMinutes),
+        date: of('2026-06-10', '2026-03-29', '2026-10-25'),
+        products: list(product, ids.length),
+        machines: list(machine(ids, history), 1, 2),
+        apart: rarely(of(true), 4),
+        demand: list(
+          fc.record({
+            product: of(...ids),
+            quantity: fc.integer({ min: 3, max: 70 }),
+            due: fc.oneof(of('24:00'), clock(5, 24)),
+          }),
+          1,
+          3,
+        ),
+        baseLoadMw: rarely(fc.oneof(of(0.3, 1), list(of(0.1, 0.6), 24))),
+        battery: fc.option(battery, { nil: undefined, freq: 3 }),
+        grid: grid(history),
+        market: fc.record({
+          lotMw: rarely(of(0.1, 0.5)),
+          unusedPrice: rarely(of(30, -20)),
+          intradayMarkup: rarely(of(0.3, 0)),
+        }),
+        prices: list(fc.integer({ min: 2, max: 16 }), 24),
+        negative: rarely(fc.integer({ min: 0, max: 20 })),
+        money: of(10, 10, 10_000),
+        sunMw: of(1.5, 4, 0.6),
+        cloudy: fc.integer({ min: 1, max: cloudyHours }),
+        persistence: of(0.75, 0, 1, 0.3),
+      }),
+    )
+    .map(({ ids, minutes, date, apart, prices, negative, money, sunMw, cloudy, persistence, ...parts }): DayInput => {
+      const file = {
+        format: 1,
+        name: 'Random',
+        timeZone: 'Europe/Paris',
+        currency: 'EUR',
+        stepMinutes: minutes,
+        ...parts,
+        products: parts.products.map(({ input, ...rest }, j) => ({
+          id: ids[j],
+          ...rest,
+          inputs: input && j ? { [ids[j - 1]]: input } : undefined,
+        })),
+        machines: parts.machines.map((own, i) => ({ id: `m${i}`, ...own })),
+        incompatible: apart && ids.length > 1 ? [[ids[0], ids[ids.length - 1]]] : undefined,
+        pv: { peakMw: 8 },
+      }
+      const site = parseSite(JSON.parse(JSON.stringify(file)), 'a random site')
+      const hours = deliveryDay(date, site).steps.map((step) => Math.floor(step.minute / 60))
+      const outcomes = hours.map((hour) => {
+        const mwh = round((Math.max(0, 1 - ((hour - 12) / 5) ** 2) * sunMw * minutes) / 60, 3)
+        const spread = range(10, 10 + cloudy).includes(hour) ? 1 : 0
+        return decilesThrough(mwh * (1 - 0.8 * spread), mwh, mwh * (1 + 0.4 * spread))
+      })
+      const dips = (hour: number) => negative !== undefined && hour >= negative && hour < negative + 4
+      const dayAhead = hours.map((hour) => money * (dips(hour) ? 4 - prices[hour] : prices[hour]))
+      return { site, date, outcomes, persistence, prices: { dayAhead } }
+    })
+}
+
+/** Two days of sun that are the same before step `until`: one turns darker than any forecast, the other brighter. */
+export function forkedSuns({ outcomes }: DayInput): { until: number; suns: number[][] } {
+  const until = Math.floor(outcomes.length / 2)
+  const suns = [(step: number[]) => step[0] / 2, (step: number[]) => step[8] * 1.1].map((after) =>
+    outcomes.map((step, t) => round(t < until ? sum(step.slice(1, 3)) / 2 : after(step), 6)),
+  )
+  return { until, suns }
+}
