@@ -15,7 +15,7 @@ import type { Site } from '../core/site/schema'
 import { deliveryDay } from '../core/time/day'
 import { readUserFile } from '../disk/user-files'
 import { EXAMPLE_DATE, EXAMPLE_NAMES, exampleSite, exampleSun, type ExampleName } from '../examples'
-import { readPrices, readSolar } from '../formats/read'
+import { readIntradayPrices, readPrices, readSolar } from '../formats/read'
 import { readSiteFile } from '../formats/site-file'
 import { addSeriesOptions, loadSeries } from './series-options'
 import { numberFrom, warn } from './terminal'
@@ -100,9 +100,10 @@ export async function loadDay(options: DayOptions): Promise<LoadedDay> {
     file?: string,
   ): Promise<number[] | undefined> {
     if (!file) return undefined
-    const source = await loadSeries(readPrices, flag, options, site)
+    const source = await loadSeries(flag === 'prices' ? readPrices : readIntradayPrices, flag, options, site)
+    const prices = source.day(delivery.date)
     files.push({ role, name: path.basename(file), reading: source.reading.sentence })
-    return source.day(delivery.date)
+    return prices
   }
   const prices = {
     dayAhead: await pricesFrom('prices', 'Prices', options.prices),

@@ -1,7 +1,10 @@
 import { Command, CommanderError } from 'commander'
 import { version } from '../../package.json'
 import { InputError } from '../core/errors'
+import { registerPlan } from './plan'
+import { registerRead } from './read'
 import { registerSchema } from './schema'
+import { registerSimulate } from './simulate'
 
 const program = new Command('sunmill')
   .description('Plans production and energy purchases together, under an uncertain sun.')
@@ -9,6 +12,9 @@ const program = new Command('sunmill')
   .showHelpAfterError('Add --help to see the options.')
   .exitOverride()
 
+registerPlan(program)
+registerSimulate(program)
+registerRead(program)
 registerSchema(program)
 
 /** 0: done. 2: bad input. 1: anything else. */

@@ -1,10 +1,11 @@
 import type { CompareJobs } from './compare-jobs'
+import type { FileJobs } from './file-jobs'
 import type { HistoryJobs } from './history-jobs'
 import type { PlanningJobs } from './planning-jobs'
 import type { SiteJobs } from './site-jobs'
 
 /** Every job that an engine runs. Inputs, outputs and progress are plain data. */
-export type Jobs = CompareJobs & HistoryJobs & PlanningJobs & SiteJobs
+export type Jobs = CompareJobs & FileJobs & HistoryJobs & PlanningJobs & SiteJobs
 
 export type JobName = keyof Jobs
 export type JobInput<Name extends JobName> = Jobs[Name]['input']

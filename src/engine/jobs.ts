@@ -2,6 +2,7 @@ import type { JobInput, JobName, JobOutput } from '../contract/jobs'
 import type { Outcome } from '../contract/outcome'
 import { InputError } from '../core/errors'
 import { compareHandlers } from './compare-handlers'
+import { fileHandlers } from './file-handlers'
 import type { Handlers, JobContext } from './handler'
 import { historyHandlers } from './history-handlers'
 import { planningHandlers } from './planning-handlers'
@@ -10,6 +11,7 @@ import { siteHandlers } from './site-handlers'
 export const handlers: Handlers<JobName> = {
   ...historyHandlers,
   ...compareHandlers,
+  ...fileHandlers,
   ...planningHandlers,
   ...siteHandlers,
 }

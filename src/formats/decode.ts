@@ -12,7 +12,8 @@ const WINDOWS_1252 = '€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090
 
 /** Text from bytes in UTF-8, UTF-16, Windows-1252 or CP949, without its byte-order mark. */
 export function decodeText(bytes: Uint8Array): string {
-  const text = decodeAs(bytes, wideEncoding(bytes)) ?? decodeAs(bytes, 'utf-8') ?? decodeLegacy(bytes)
+  const text =
+    decodeAs(bytes, wideEncoding(bytes)) ?? decodeAs(bytes, 'utf-8') ?? decodeMixed(bytes) ?? decodeLegacy(bytes)
   return text.replace(/^(\uFEFF|ï»¿)+/, '')
 }
 
@@ -36,18 +37,32 @@ function wideEncoding(bytes: Uint8Array): string | null {
   return zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be'
 }
 
+const latin1 = (bytes: Uint8Array): string => Buffer.from(bytes).toString('latin1')
+
+const western = (text: string): string =>
+  text.replace(/[\x80-\x9f]/g, (char) => WINDOWS_1252[char.charCodeAt(0) - 0x80])
+
+const UTF8_OR_STRAY =
+  /((?:[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}){1,200})|[\x80-\xff]/g
+
+/** UTF-8 into which an editor has put a letter of Windows-1252 here and there. */
+function decodeMixed(bytes: Uint8Array): string | null {
+  const found = [...latin1(accentedLines(bytes)).matchAll(UTF8_OR_STRAY)]
+  const strays = found.filter(([, valid]) => !valid)
+  const paired = strays.some((stray, at) => strays[at + 1]?.index === stray.index + 1)
+  if (paired || strays.length > found.length / 2) return null
+  return latin1(bytes).replace(UTF8_OR_STRAY, (stray, valid?: string) =>
+    valid ? Buffer.from(valid, 'latin1').toString() : western(stray),
+  )
+}
+
 function decodeLegacy(bytes: Uint8Array): string {
   const sample = accentedLines(bytes)
   // A table has too few words for statistics. Hangul comes as runs of byte pairs, which Western accents never form.
-  const hangul = /(?:[\xb0-\xc8][\xa1-\xfe]){2}|\d[\xb0-\xc8][\xa1-\xfe]/.test(Buffer.from(sample).toString('latin1'))
+  const hangul = /(?:[\xb0-\xc8][\xa1-\xfe]){2}|\d[\xb0-\xc8][\xa1-\xfe]/.test(latin1(sample))
   const [best] = analyse(sample)
   const detected = best && best.confidence >= 50 ? LEGACY[best.name] : undefined
-  return (
-    decodeAs(bytes, detected ?? (hangul ? 'euc-kr' : null)) ??
-    Buffer.from(bytes)
-      .toString('latin1')
-      .replace(/[\x80-\x9f]/g, (char) => WINDOWS_1252[char.charCodeAt(0) - 0x80])
-  )
+  return decodeAs(bytes, detected ?? (hangul ? 'euc-kr' : null)) ?? western(latin1(bytes))
 }
 
 /** The stretch that starts shortly before the first byte outside ASCII. */

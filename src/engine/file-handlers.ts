@@ -1,0 +1,59 @@
+import type { FileJobs, ReadRequest } from '../contract/file-jobs'
+import type { DayValues, ReadDay, ReadResult, SeriesKind } from '../contract/reading'
+import { fileName } from '../formats/export/file-name'
+import { exportOrder, orderText } from '../formats/export/order'
+import { shiftSheet } from '../formats/export/shift-sheet'
+import { tablesWorkbook } from '../formats/export/workbook'
+import { QuestionError } from '../formats/question'
+import {
+  readActual,
+  readCleared,
+  readHistory,
+  readIntradayPrices,
+  readPrices,
+  readSolar,
+  type Reader,
+  type Source,
+} from '../formats/read'
+import type { Handlers } from './handler'
+
+const READERS: { [Kind in SeriesKind]: Reader<DayValues[Kind]> } = {
+  forecast: readSolar,
+  prices: readPrices,
+  'intraday-prices': readIntradayPrices,
+  actual: readActual,
+  cleared: readCleared,
+}
+
+/** A question is a result, not a failure: the window shows it with its answers. */
+async function answered<Day, Value>(
+  read: Reader<Day>,
+  { file, site, options }: ReadRequest,
+  take: (source: Source<Day>) => Value,
+): Promise<ReadResult<Value>> {
+  try {
+    const source = await read(file, site, options)
+    return { value: take(source), reading: source.reading }
+  } catch (error) {
+    if (error instanceof QuestionError && error.reading) return { question: error.question, reading: error.reading }
+    throw error
+  }
+}
+
+export const fileHandlers: Handlers<keyof FileJobs> = {
+  readDay: ({ kind, date: wanted, fromStep, ...request }) =>
+    answered<DayValues[SeriesKind], ReadDay>(READERS[kind], request, (source) => {
+      const extent = { fromStep, mayEndEarly: kind === 'actual' }
+      const date = wanted ?? source.firstWholeDay(extent)
+      return { kind, date, values: source.day(date, extent) } as ReadDay
+    }),
+  readHistory: (request) => answered(readHistory, request, (source) => source.days()),
+  readPriceHistory: (request) => answered(readPrices, request, (source) => source.days()),
+  exportOrder,
+  orderText: async (order) => orderText(order),
+  shiftSheet: async (input) => shiftSheet(input),
+  exportTables: async ({ name, sheets }) => ({
+    name: fileName(name.replace(/\.xlsx$/i, ''), 'xlsx'),
+    bytes: await tablesWorkbook(sheets),
+  }),
+}

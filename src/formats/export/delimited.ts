@@ -1,0 +1,28 @@
+import Papa from 'papaparse'
+import type { SheetTable, TableCell, TableColumn } from '../../contract/file-jobs'
+import { InputError } from '../../core/errors'
+
+const DECIMALS: Partial<Record<NonNullable<TableColumn['format']>, number>> = { integer: 0, money: 4 }
+
+/** The decimal mark that the planner's spreadsheet expects. */
+function decimalMark(locale: string | undefined): string {
+  try {
+    return locale && new Intl.NumberFormat(locale).format(1.5).includes(',') ? ',' : '.'
+  } catch {
+    throw new InputError(`"${locale}" is not a locale. Use a tag such as en-GB or de-DE.`)
+  }
+}
+
+/** A table as text. Without a separator it takes a comma, or a semicolon where the comma marks decimals. */
+export function delimitedText({ columns, rows }: SheetTable, locale?: string, separator?: string): string {
+  const mark = decimalMark(locale)
+  const text = (cell: TableCell, { format = 'text' }: TableColumn): string => {
+    if (typeof cell === 'number') return String(Number(cell.toFixed(DECIMALS[format] ?? 6))).replace('.', mark)
+    // The apostrophe keeps a spreadsheet from taking the text for a formula.
+    return /^\s*[=+\-@]/.test(cell ?? '') ? `'${cell}` : (cell ?? '')
+  }
+  const lines = [columns.map(({ title }) => title), ...rows].map((row) =>
+    columns.map((column, at) => text(row[at] ?? null, column)),
+  )
+  return `${Papa.unparse(lines, { delimiter: separator ?? (mark === ',' ? ';' : ',') })}\r\n`
+}

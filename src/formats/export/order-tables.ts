@@ -1,0 +1,140 @@
+import type { OrderExport, SheetTable, TableCell, TableColumn } from '../../contract/file-jobs'
+import { dayPrices } from '../../core/market/prices'
+import type { Step } from '../../core/model/schedule'
+import { round, sum } from '../../core/numbers'
+import { deliveryDay } from '../../core/time/day'
+import { Clock, MINUTE } from '../time/zone'
+
+/** A spreadsheet's dates cannot hold an offset, so local times are text, and the UTC start is a real date. */
+function localText(instant: number, clock: Clock): string {
+  const offset = clock.offset(instant)
+  return `${clock.text(instant)} ${offset < 0 ? '-' : '+'}${new Date(Math.abs(offset)).toISOString().slice(11, 16)}`
+}
+
+const column = (title: string, format: TableColumn['format']): TableColumn => ({ title, format })
+
+const totals = (rows: TableCell[][], columns: TableColumn[], summed: (at: number) => boolean): TableCell[] =>
+  columns.map((_, at) =>
+    at === 0 ? 'Total' : summed(at) ? round(sum(rows.map((row) => Number(row[at] ?? 0))), 6) : null,
+  )
+
+/** What goes to the supplier: a row per period, and nothing above the header. */
+export function orderTable({ day, steps, limitPrices }: OrderExport): SheetTable {
+  const { site, date } = day
+  const delivery = deliveryDay(date, site)
+  const { dayAhead } = dayPrices(site, delivery, day.prices)
+  const clock = Clock.of(site.timeZone)
+  const columns = [
+    ...[
+      column('Delivery date', 'date'),
+      column('Period', 'integer'),
+      column('Local start', 'text'),
+      column('Local end', 'text'),
+    ],
+    ...[column('UTC start', 'time'), column('Power (MW)', 'energy'), column('Energy (MWh)', 'energy')],
+    ...[column(`Price (${site.currency}/MWh)`, 'money'), column(`Cost (${site.currency})`, 'money')],
+    ...(limitPrices ? [column(`Limit price (${site.currency}/MWh)`, 'money')] : []),
+  ]
+  const rows = delivery.steps.map(({ startMs }, t): TableCell[] => {
+    const mwh = round(steps[t].dayAheadMwh, 6)
+    const limit = limitPrices?.[t] ?? null
+    return [
+      ...[date, t + 1, localText(startMs, clock), localText(startMs + site.stepMinutes * MINUTE, clock)],
+      `${new Date(startMs).toISOString().slice(0, 19)}Z`,
+      ...[round(mwh / delivery.stepHours, 6), mwh, round(dayAhead[t], 6), round(mwh * dayAhead[t], 6)],
+      ...(limitPrices ? [limit === null ? null : round(limit, 2)] : []),
+    ]
+  })
+  return { name: 'Orders', columns, rows, total: totals(rows, columns, (at) => at === 6 || at === 8) }
+}
+
+/** A sheet with a row per period. `levels` are the columns that cannot be added up. */
+function stepTable(
+  name: string,
+  { day, steps }: OrderExport,
+  values: [TableColumn, (step: Step) => number][],
+  levels: string[] = [],
+): SheetTable {
+  const clock = Clock.of(day.site.timeZone)
+  const columns = [column('Period', 'integer'), column('Local start', 'text'), ...values.map(([each]) => each)]
+  const rows = steps.map((step, t) => [
+    t + 1,
+    localText(Date.parse(step.start), clock),
+    ...values.map(([, of]) => round(of(step), 6)),
+  ])
+  return { name, columns, rows, total: totals(rows, columns, (at) => at > 1 && !levels.includes(columns[at].title)) }
+}
+
+function productionTable(order: OrderExport): SheetTable {
+  const { machines, products } = order.day.site
+  const made = machines.flatMap((machine) =>
+    products.flatMap((product): [TableColumn, (step: Step) => number][] => {
+      const quantity = (step: Step): number =>
+        sum(
+          step.runs
+            .filter((run) => run.machine === machine.id && run.product === product.id)
+            .map((run) => run.quantity),
+        )
+      const title = `${machine.name ?? machine.id}: ${product.name ?? product.id}${product.unit ? ` (${product.unit})` : ''}`
+      return order.steps.some(quantity) ? [[column(title, 'number'), quantity]] : []
+    }),
+  )
+  return stepTable('Production', order, [...made, [column('Load (MWh)', 'energy'), (step) => step.loadMwh]])
+}
+
+function batteryTable(order: OrderExport): SheetTable {
+  const level = 'Level at end (MWh)'
+  const energies: [string, (step: Step) => number][] = [
+    ['Charge (MWh)', (step) => step.chargeMwh],
+    ['Discharge (MWh)', (step) => step.dischargeMwh],
+    [level, (step) => step.socMwh],
+    ['Solar (MWh)', (step) => step.pvMwh],
+    ['Bought ahead (MWh)', (step) => step.dayAheadMwh],
+    ['Intraday (MWh)', (step) => step.intradayMwh],
+  ]
+  return stepTable(
+    'Battery',
+    order,
+    energies.map(([title, of]) => [column(title, 'energy'), of]),
+    [level],
+  )
+}
+
+function assumptionsTable({ day, assumptions, limitPrices }: OrderExport): SheetTable {
+  const { site } = day
+  const { strategy, seed, version, files, caution, expectedCost } = assumptions
+  const rows: [string, TableCell | undefined][] = [
+    ['Site', site.name],
+    ['Delivery date', day.date],
+    ['Time zone', site.timeZone],
+    ['Period length (minutes)', site.stepMinutes],
+    ['Strategy', strategy],
+    ['Caution (0 to 1)', caution],
+    ['Persistence of forecast errors', round(day.persistence, 3)],
+    [`Expected cost of the day (${site.currency})`, expectedCost === undefined ? undefined : round(expectedCost, 2)],
+    [
+      'Day-ahead prices',
+      day.prices?.cleared ? 'As cleared' : day.prices?.dayAhead ? 'From a price file' : "From the site's tariff",
+    ],
+    ...files.flatMap(({ role, name, reading }): [string, string | undefined][] => [
+      [role, name],
+      [`${role}, as read`, reading],
+    ]),
+    ['Production and battery', 'As planned for the mean solar forecast. They change with the real sun.'],
+    ['Limit price', limitPrices && 'The price above which buying that period ahead no longer pays.'],
+    ['Seed', seed],
+    ['Sunmill version', version],
+  ]
+  return {
+    name: 'Assumptions',
+    columns: [{ title: 'Assumption' }, { title: 'Value' }],
+    rows: rows.flatMap(([label, value]) => (value === undefined ? [] : [[label, value]])),
+  }
+}
+
+export const orderSheets = (order: OrderExport): SheetTable[] => [
+  orderTable(order),
+  productionTable(order),
+  batteryTable(order),
+  assumptionsTable(order),
+]

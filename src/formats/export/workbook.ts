@@ -1,0 +1,136 @@
+import type { Workbook, Worksheet } from 'exceljs'
+import type { SheetTable, TableCell, TableColumn } from '../../contract/file-jobs'
+
+const NUMBER_FORMATS: Record<NonNullable<TableColumn['format']>, string> = {
+  text: '@',
+  integer: '0',
+  number: '#,##0.00',
+  energy: '#,##0.000',
+  money: '#,##0.00',
+  percent: '0.0%',
+  date: 'yyyy-mm-dd',
+  time: 'yyyy-mm-dd hh:mm',
+}
+
+const INK = 'FF1F2933'
+const RULE = { style: 'thin', color: { argb: 'FFD5DAE0' } } as const
+
+/** A workbook with real numbers and dates, frozen headers and set widths, one page wide in print. */
+export async function tablesWorkbook(sheets: SheetTable[]): Promise<Uint8Array> {
+  const { default: excel } = await import('exceljs')
+  const book = new excel.Workbook()
+  book.creator = 'Sunmill'
+  for (const table of sheets) addSheet(book, table)
+  return new Uint8Array(await book.xlsx.writeBuffer())
+}
+
+function addSheet(book: Workbook, { name, title, columns, rows, total, notes = [] }: SheetTable): void {
+  const widths = columns.map((column, at) =>
+    widthOf(
+      column,
+      [...rows, total ?? []].map((row) => row[at]),
+    ),
+  )
+  const headerRow = title ? 2 : 1
+  const landscape = widths.reduce((all, width) => all + width, 0) > 100
+  const sheet = book.addWorksheet(sheetName(name, book), {
+    views: [{ state: 'frozen', ySplit: headerRow, showGridLines: false }],
+    pageSetup: {
+      ...{
+        paperSize: 9,
+        orientation: landscape ? 'landscape' : 'portrait',
+        printTitlesRow: `${headerRow}:${headerRow}`,
+      },
+      ...{ fitToPage: true, fitToWidth: 1, fitToHeight: 0 },
+      margins: { left: 0.5, right: 0.5, top: 0.5, bottom: 0.6, header: 0.3, footer: 0.3 },
+    },
+    headerFooter: { oddFooter: '&L&A&R&P / &N' },
+  })
+  sheet.columns = widths.map((width) => ({ width }))
+  if (title)
+    Object.assign(sheet.addRow([title]), {
+      font: { name: 'Calibri', bold: true, size: 13 },
+      height: 24,
+      alignment: { vertical: 'middle' },
+    })
+  const header = addCells(
+    sheet,
+    columns,
+    columns.map((column) => column.title),
+  )
+  header.height = 6 + 14 * Math.max(...columns.map((column, at) => Math.ceil((column.title.length + 3) / widths[at])))
+  header.eachCell((cell) => {
+    cell.font = { name: 'Calibri', size: 11, bold: true, color: { argb: 'FFFFFFFF' } }
+    cell.fill = { type: 'pattern', pattern: 'solid', fgColor: { argb: INK } }
+    cell.alignment = { ...cell.alignment, wrapText: true, vertical: 'middle' }
+  })
+  for (const row of rows) addCells(sheet, columns, row)
+  if (total)
+    addCells(sheet, columns, total).eachCell({ includeEmpty: true }, (cell) => {
+      cell.font = { name: 'Calibri', size: 11, bold: true }
+      cell.border = { top: { style: 'thin', color: { argb: INK } } }
+    })
+  if (notes.length) sheet.addRow([])
+  for (const text of notes) sheet.addRow([text]).font = { name: 'Calibri', size: 10, color: { argb: 'FF52606D' } }
+}
+
+const isLeft = ({ format }: TableColumn): boolean => !format || ['text', 'date', 'time'].includes(format)
+
+/** Text goes in as a string, which a spreadsheet never evaluates; the text format keeps it so when it is edited. */
+function addCells(sheet: Worksheet, columns: TableColumn[], cells: TableCell[]): ReturnType<Worksheet['addRow']> {
+  const row = sheet.addRow([])
+  columns.forEach((column, at) => {
+    const value = cellValue(cells[at] ?? null, column)
+    const cell = Object.assign(row.getCell(at + 1), { value })
+    if (typeof value === 'string') cell.numFmt = '@'
+    else if (column.format && column.format !== 'text') cell.numFmt = NUMBER_FORMATS[column.format]
+    cell.alignment = {
+      horizontal: isLeft(column) ? 'left' : 'right',
+      vertical: 'top',
+      indent: 1,
+      wrapText: String(value).length > WIDEST,
+    }
+    cell.border = { bottom: RULE }
+  })
+  return row
+}
+
+function cellValue(cell: TableCell, { format }: TableColumn): TableCell | Date {
+  if (typeof cell === 'number') return Number.isFinite(cell) ? cell : null
+  const dated = (format === 'date' || format === 'time') && /^\d{4}-\d\d-\d\d(T\d\d:\d\d|$)/.test(cell ?? '')
+  return cell && dated ? new Date(`${cell.slice(0, 10)}T${cell.slice(11, 16) || '00:00'}Z`) : cell
+}
+
+const WIDEST = 80
+
+function widthOf({ title, format }: TableColumn, cells: (TableCell | undefined)[]): number {
+  const length = (cell: TableCell | undefined): number =>
+    typeof cell === 'number'
+      ? Math.round(cell).toLocaleString('en-US').length + (format === 'integer' ? 0 : 4)
+      : format === 'time'
+        ? 16
+        : (cell?.length ?? 0)
+  const longestWord = Math.max(...title.split(' ').map((word) => word.length))
+  return (
+    Math.min(
+      WIDEST,
+      cells.reduce<number>(
+        (widest, cell) => Math.max(widest, length(cell)),
+        Math.max(longestWord + 1, Math.min(title.length, 14)),
+      ),
+    ) + 3
+  )
+}
+
+/** A spreadsheet refuses some signs in a sheet's name, long names, and the same name twice. */
+function sheetName(wanted: string, book: Workbook): string {
+  const base =
+    wanted
+      .replace(/[\\/?*[\]:']/g, ' ')
+      .trim()
+      .slice(0, 27) || 'Sheet'
+  const taken = ['history', ...book.worksheets.map(({ name }) => name.toLowerCase())]
+  let name = base
+  for (let copy = 2; taken.includes(name.toLowerCase()); copy++) name = `${base} ${copy}`
+  return name
+}

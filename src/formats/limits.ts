@@ -1,0 +1,28 @@
+import { InputError } from '../core/errors'
+
+/** Five years of quarter-hours are about 175,000 rows, or 25 MB in the widest download that we know. */
+export const LIMITS = {
+  fileBytes: 100e6,
+  unpackedBytes: 300e6,
+  rows: 1_000_000,
+  columns: 2_000,
+  cells: 20_000_000,
+  nesting: 32,
+}
+
+const megabytes = (bytes: number): string => `${bytes / 1e6} MB`
+const count = (value: number): string => value.toLocaleString('en-US')
+
+const EXCESS: Record<keyof typeof LIMITS, string> = {
+  fileBytes: `is larger than ${megabytes(LIMITS.fileBytes)}`,
+  unpackedBytes: `unpacks to more than ${megabytes(LIMITS.unpackedBytes)}`,
+  rows: `has more than ${count(LIMITS.rows)} rows`,
+  columns: `has more than ${count(LIMITS.columns)} columns`,
+  cells: `has more than ${count(LIMITS.cells)} cells`,
+  nesting: `is nested more than ${LIMITS.nesting} levels deep`,
+}
+
+export function checkLimit(limit: keyof typeof LIMITS, value: number): void {
+  if (value > LIMITS[limit])
+    throw new InputError(`The file ${EXCESS[limit]}, which is the limit. Export fewer days or fewer columns.`)
+}

@@ -1,0 +1,88 @@
+import { InputError } from '../core/errors'
+import { delimitedGrids } from './containers/delimited'
+import { dig, jsonGrids, parseJson } from './containers/json'
+import { isWorkbook, workbookGrids } from './containers/workbook'
+import { decodeText } from './decode'
+import { checkLimit } from './limits'
+import { PROVIDERS } from './providers'
+import { entsoeGrid } from './providers/entsoe-xml'
+import { quote } from './question'
+import { findTables, hasTimeOfDay } from './table/find'
+import { rowText, toCell, type Grid, type ReadContext, type Table } from './table/table'
+
+/** The tables of periods in a file. Its content decides how it is read, never its name. */
+export async function openTables(bytes: Uint8Array, context: ReadContext): Promise<Table[]> {
+  checkLimit('fileBytes', bytes.length)
+  let first: Grid | undefined
+  let byDay: Table | undefined
+  for await (const grids of gridsOf(bytes, context)) {
+    const tables = grids.flatMap((grid) => findTables(adapted(grid, context)))
+    const timed = tables.filter(hasTimeOfDay)
+    if (timed.length) return timed.map((table) => recognised(table, tables[0], context))
+    first ??= grids[0]
+    byDay ??= tables.find(({ time }) => time.date !== undefined)
+  }
+  if (byDay && byDay.rows.length > 1)
+    throw new InputError(
+      `${quote(byDay.headers[byDay.time.date ?? 0])} holds dates, but no column holds the time of day. Use a file with a value for every hour or quarter-hour.`,
+    )
+  const opening = first?.rows.map(rowText).find(Boolean)
+  throw new InputError(
+    `No rows with a time and a number were found${opening ? `; the file starts with ${quote(opening)}` : ''}. It needs a column of times, such as 2026-04-15 13:00, and a column of values.`,
+  )
+}
+
+/** Each item is one way to take the file apart, with a grid per sheet. */
+async function* gridsOf(bytes: Uint8Array, context: ReadContext): AsyncGenerator<Grid[]> {
+  if (isWorkbook(bytes)) return yield await workbookGrids(bytes)
+  const text = decodeText(bytes).replace(/^```.*$/gm, '')
+  const start = text.trimStart().slice(0, 4000)
+  if (start === '') throw new InputError('The file is empty. Export or download it again.')
+  if (start.startsWith('%PDF') || start.split('\0').length > 8)
+    throw new InputError('The file is not a table. Use CSV, a workbook, or the JSON or XML of a provider.')
+  if (/^(\{|\[\s*[[{\]])/.test(start)) return yield fromJson(parseJson(text), context)
+  if (start.startsWith('<')) {
+    if (/<table[\s>]|<(\w+:)?Workbook[\s>]/i.test(text)) return yield await workbookGrids(text.trimStart())
+    if (/<html|<!doctype html/i.test(start))
+      throw new InputError(
+        'The file is a web page without a table, perhaps a login or error page. Download the data again.',
+      )
+    return yield [await entsoeGrid(text.trimStart(), context)]
+  }
+  for (const grid of delimitedGrids(text)) yield [grid]
+}
+
+const from = (provider: string, grid: Grid): Grid => ({ ...grid, hints: { ...grid.hints, provider } })
+
+function fromJson(json: unknown, context: ReadContext): Grid[] {
+  for (const provider of PROVIDERS) {
+    const grid = provider.fromJson?.(json, context)
+    if (grid) return [from(provider.name, grid)]
+  }
+  const grids = jsonGrids(json)
+  const complaint = [['reason'], ['message'], ['response_status', 'message'], ['error', 'message'], ['error']]
+    .map((path) => toCell(dig(json, ...path)))
+    .find(Boolean)
+  if (complaint && !grids.length)
+    throw new InputError(`The file holds a message in place of data: ${quote(complaint)}. Download it again.`)
+  return grids
+}
+
+function adapted(grid: Grid, context: ReadContext): Grid {
+  for (const provider of PROVIDERS) {
+    const known = provider.fromGrid?.(grid, context)
+    if (known) return from(provider.name, known)
+  }
+  return grid
+}
+
+/** The details above a sheet's first table hold for the tables under it too. */
+function recognised(table: Table, first: Table, context: ReadContext): Table {
+  if (table.hints.provider) return table
+  const margin = first === table || first.sheet !== table.sheet ? table.margin : [...table.margin, ...first.margin]
+  for (const provider of PROVIDERS) {
+    const hints = provider.hints?.({ ...table, margin }, context)
+    if (hints) return { ...table, hints: { ...table.hints, ...hints, provider: provider.name } }
+  }
+  return table
+}

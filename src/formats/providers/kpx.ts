@@ -1,0 +1,15 @@
+import { rowText, wantsPrices } from '../table/table'
+import type { Provider } from './provider'
+
+/** The system marginal price: a row per day, hours by their end, and won per kWh, which the file does not say. */
+export const kpx: Provider = {
+  name: 'KPX',
+  hints(table, context) {
+    const words = [context.fileName, ...table.headers, ...table.margin.map(rowText)].join(' ')
+    const korean = /[가-힣]/.test(words) || /^(KRW|₩)$/i.test(context.site.currency)
+    const known = (table.wide && /날짜|기간|구분|거래일/.test(words)) || (korean && /kpx|smp|계통한계/i.test(words))
+    return wantsPrices(context) && known && (table.wide || table.time.slot !== undefined)
+      ? { zone: 'Asia/Seoul', unitOf: () => 'KRW/kWh' }
+      : undefined
+  },
+}

@@ -1,0 +1,23 @@
+import { dig, isObject, recordsGrid } from '../containers/json'
+import { hasHeaders, type Provider } from './provider'
+
+/** The Data Portal's JSON and its table export. Prices are per MWh, though only the currency is named. */
+export const nordPool: Provider = {
+  name: 'Nord Pool',
+  fromJson(json) {
+    const entries = dig(json, 'multiAreaEntries') ?? dig(json, 'multiIndexEntries')
+    if (!Array.isArray(entries)) return undefined
+    const records = entries.map((entry) => {
+      const areas = dig(entry, 'entryPerArea')
+      return { start: dig(entry, 'deliveryStart'), end: dig(entry, 'deliveryEnd'), ...(isObject(areas) ? areas : {}) }
+    })
+    const preliminary = JSON.stringify(dig(json, 'areaStates') ?? '').includes('Preliminary')
+    const notes = preliminary ? ['Nord Pool marks these prices as preliminary.'] : []
+    return {
+      ...recordsGrid(records),
+      hints: { zone: 'UTC', decimal: 'point', unitOf: () => `${dig(json, 'currency') ?? ''}/MWh`, notes },
+    }
+  },
+  hints: (table) =>
+    hasHeaders(table, /^deliverystart(cet|eet|utc)/) ? { dateOrder: 'dmy', unitOf: () => '/MWh' } : undefined,
+}

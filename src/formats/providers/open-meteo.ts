@@ -1,0 +1,42 @@
+import { InputError } from '../../core/errors'
+import { dig, isObject, parallelGrid } from '../containers/json'
+import { toCell, type Hints } from '../table/table'
+import { says, squash } from '../table/words'
+import { fixedZone } from '../time/zone'
+import type { Provider } from './provider'
+
+/** Radiation is the mean of the period before the stamp. One offset holds for the whole file, across clock changes. */
+const hintsFor = (offsetSeconds: unknown): Hints => ({
+  zone: Number.isFinite(Number(offsetSeconds ?? NaN)) ? fixedZone(Number(offsetSeconds) / 60) : undefined,
+  stamps: 'end',
+  darkNights: true,
+})
+
+export const openMeteo: Provider = {
+  name: 'Open-Meteo',
+  fromJson(json) {
+    const places = Array.isArray(json) ? json : [json]
+    const offset = dig(places[0], 'utc_offset_seconds')
+    if (offset === undefined) return undefined
+    if (places.length > 1)
+      throw new InputError('The file holds several places. Download the forecast for the site alone.')
+    const blocks = ['minutely_15', 'hourly'].filter((name) => isObject(dig(places[0], name)))
+    const block = blocks.find((name) => Object.keys(dig(places[0], name) ?? {}).some(says.irradiance)) ?? blocks[0]
+    const lists = block && dig(places[0], block)
+    if (!isObject(lists))
+      throw new InputError('The file has no hourly values. Download it with the hourly variable shortwave_radiation.')
+    const headerOf = (key: string): string => {
+      const unit = key !== 'time' && toCell(dig(places[0], `${block}_units`, key))
+      return unit ? `${key} (${unit})` : key
+    }
+    return { ...parallelGrid(lists, headerOf), hints: { ...hintsFor(offset), decimal: 'point' } }
+  },
+  hints({ margin, headers }) {
+    const isOffset = (cell: unknown): boolean => squash(String(cell)) === 'utcoffsetseconds'
+    const at = margin.findIndex((row) => row.some(isOffset))
+    if (at >= 0) return hintsFor(margin[at + 1]?.[margin[at].findIndex(isOffset)])
+    return headers.some((header) => /^(shortwave_radiation|global_tilted_irradiance)/i.test(header))
+      ? hintsFor(undefined)
+      : undefined
+  },
+}

@@ -1,0 +1,30 @@
+import { dig, isObject, recordsGrid } from '../containers/json'
+import { typedNumber } from '../table/numbers'
+import { rowText, type Hints } from '../table/table'
+import { squash } from '../table/words'
+import { hasHeaders, type Provider } from './provider'
+
+const OUTPUT = [/^p$/, /^gi$/, /^gh$/]
+
+/** Hourly series in UTC. A stamp gives the minute of the satellite's picture, and stands for its whole hour. */
+const hintsFor = (peakKw: number): Hints => ({
+  zone: 'UTC',
+  withinHour: true,
+  sourcePeakMw: peakKw > 0 ? peakKw / 1000 : undefined,
+  columns: { forecast: OUTPUT, actual: OUTPUT },
+  unitOf: (header) => (squash(header) === 'p' ? 'W' : /^g[bdr]?[ihn]$/.test(squash(header)) ? 'W/m²' : undefined),
+})
+
+export const pvgis: Provider = {
+  name: 'PVGIS',
+  fromJson(json) {
+    const hours = dig(json, 'outputs', 'hourly') ?? dig(json, 'outputs', 'tmy_hourly')
+    if (!Array.isArray(hours) || !isObject(hours[0])) return undefined
+    return { ...recordsGrid(hours), hints: hintsFor(Number(dig(json, 'inputs', 'pv_module', 'peak_power'))) }
+  },
+  hints(table) {
+    if (!hasHeaders(table, /^time(utc)?$/, /^(gi|gbi|gh)$/)) return undefined
+    const peak = table.margin.map((row) => /\(kWp\):\s*([\d.,]+)/i.exec(rowText(row))?.[1]).find(Boolean)
+    return hintsFor(typedNumber(peak?.replace(',', '.'))?.point ?? NaN)
+  },
+}

@@ -1,0 +1,17 @@
+import { squash } from '../table/words'
+import { hasHeaders, type Provider } from './provider'
+
+const OUTPUT = [/^pvestimate$/, /^pvpowerrooftop$/, /^pvpoweradvanced$/, /^gti$/, /^ghi$/]
+
+/** Means over a period that ends at the stamp, in UTC. Rooftop sites are in kW, and advanced sites in MW. */
+export const solcast: Provider = {
+  name: 'Solcast',
+  hints: (table) =>
+    hasHeaders(table, /^periodend$/, /^(pvestimate|pvpower|ghi|gti)/)
+      ? {
+          columns: { forecast: OUTPUT, actual: OUTPUT },
+          unitOf: (header) =>
+            /^pvpoweradvanced/.test(squash(header)) ? 'MW' : /^pv/.test(squash(header)) ? 'kW' : undefined,
+        }
+      : undefined,
+}

@@ -1,0 +1,129 @@
+import type { NamedBytes } from '../contract/named-bytes'
+import type { ClearedOrder, MeasuredDay, ReadOptions, ReadSite, Reading } from '../contract/reading'
+import type { SolarSeries } from '../core/forecast/forecast'
+import { InputError } from '../core/errors'
+import { openTables } from './open'
+import { quote } from './question'
+import { clearedRecipe } from './series/cleared'
+import { isLabel, isNotSolar, namedColumn, priceColumn, quantileOf, solarColumn, type Column } from './series/columns'
+import { cutDay } from './series/cut'
+import { chooseTables } from './series/sheets'
+import { checkScale, forecastOf, solarDay, solarTrack } from './series/solar'
+import { named, sourceOf, type RecipeFor, type Source } from './series/source'
+import { priceTrack, type Sheet } from './series/tracks'
+import { note, type ReadContext } from './table/table'
+import { says } from './table/words'
+
+export type { Source }
+
+/** Parses a file once. What it refuses, then or later for a day, is a `QuestionError`. */
+export type Reader<Day> = (file: NamedBytes, site: ReadSite, options?: ReadOptions) => Promise<Source<Day>>
+
+function reader<Day>(kind: ReadContext['kind'], recipeFor: RecipeFor<Day>): Reader<Day> {
+  return async ({ name, bytes }, site, options = {}) => {
+    const choices = { sheets: [], columns: [], series: [], units: [] }
+    const reading: Reading = { sentence: '', notes: [], options: {}, choices, layout: '' }
+    const context: ReadContext = { fileName: name, kind, site, options, reading }
+    try {
+      return sourceOf(chooseTables(await openTables(bytes, context), context, recipeFor), name)
+    } catch (error) {
+      throw named(error, name, reading)
+    }
+  }
+}
+
+/** A forecast in MWh a step. */
+export const readSolar = reader<SolarSeries>('forecast', (sheet, column) => {
+  const { central, phrase, day } = forecastOf(sheet, column ?? solarColumn(sheet.table, sheet.columns, 'forecast'))
+  return {
+    lead: central,
+    phrase: `${phrase} ${central.phrase}`,
+    check: (timeline) => checkScale(sheet, central, timeline),
+    day,
+  }
+})
+
+const priceRecipe: RecipeFor<number[]> = (sheet, column) => {
+  const lead = priceTrack(sheet, column ?? priceColumn(sheet.table, sheet.columns, sheet.context))
+  return { lead, phrase: lead.phrase, day: (timeline, date) => cutDay(timeline, lead, date, sheet.context) }
+}
+
+/** Prices per MWh and step. */
+export const readPrices = reader('prices', priceRecipe)
+export const readIntradayPrices = reader('intraday-prices', priceRecipe)
+
+/** The sun that was measured, in MWh a step. */
+export const readActual = reader<number[]>('actual', (sheet, column) => {
+  const lead = solarTrack(sheet, column ?? solarColumn(sheet.table, sheet.columns, 'actual'))
+  return {
+    lead,
+    phrase: `${quote(lead.column.header)} ${lead.phrase}`,
+    check: (timeline) => checkScale(sheet, lead, timeline),
+    day: (timeline, date, extent) => solarDay(sheet, timeline, lead, date, extent),
+  }
+})
+
+/** Each column as one way in which the day may turn out. A provider's file gives its measurements alone. */
+export const readActualDays = reader<{ name: string; pvMwh: number[] }[]>('actual-days', (sheet, column) => {
+  const tracks = (column ? [column] : dayColumns(sheet)).map((each) => solarTrack(sheet, each))
+  const [lead] = tracks
+  return {
+    lead,
+    phrase: `${tracks.length > 1 ? `${tracks.length} columns, a day each,` : quote(lead.column.header)} ${lead.phrase}`,
+    check: (timeline) => tracks.forEach((track) => checkScale(sheet, track, timeline)),
+    day: (timeline, date) =>
+      tracks.map((track) => ({ name: track.column.header, pvMwh: solarDay(sheet, timeline, track, date) })),
+  }
+})
+
+function dayColumns({ table, columns, context }: Sheet): Column[] {
+  // A day may well be called "rain" or "day no 3".
+  const days = columns.filter(
+    (column) => !isLabel(table, column) && (!isNotSolar(column) || /^(rain|wind|showers)\w*$/i.test(column.header)),
+  )
+  const measured = days.filter(({ header }) => says.actual(header))
+  const chosen = measured.length ? days.filter(({ header }) => !says.forecast(header) && !quantileOf(header)) : days
+  if (table.hints.provider || !chosen.length) return [solarColumn(table, columns, 'actual')]
+  for (const { header } of columns.filter((column) => !chosen.includes(column)))
+    note(context, `${quote(header)} is not taken as a day of sun.`)
+  return chosen
+}
+
+/** Measurements, each day with the forecast that was made for it if the file has a whole one. */
+export const readHistory = reader<MeasuredDay>('history', (sheet, column) => {
+  const { table, columns, context } = sheet
+  const lead = solarTrack(sheet, column ?? solarColumn(table, columns, 'actual'))
+  const { forecastColumn: wanted } = context.options
+  const others = columns.filter((other) => other !== lead.column)
+  const offered =
+    table.hints.provider === 'Solcast' ? [] : others.filter(({ header }) => says.forecast(header) || quantileOf(header))
+  const found =
+    wanted === 'none'
+      ? undefined
+      : wanted
+        ? namedColumn(columns, wanted, 'forecastColumn')
+        : offered.length
+          ? solarColumn(table, offered, 'forecast', 'forecastColumn')
+          : undefined
+  const forecast = found && forecastOf(sheet, found, lead)
+  context.reading.options.forecastColumn = found?.header ?? 'none'
+  return {
+    lead,
+    phrase: `${quote(lead.column.header)}${forecast ? ` and the forecast ${forecast.phrase}` : ''} ${lead.phrase}`,
+    check: (timeline) =>
+      [lead, ...(forecast ? [forecast.central] : [])].forEach((track) => checkScale(sheet, track, timeline)),
+    day(timeline, date) {
+      const actualMwh = solarDay(sheet, timeline, lead, date)
+      try {
+        return forecast ? { actualMwh, forecast: forecast.day(timeline, date) } : { actualMwh }
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error
+        note(context, 'Days whose forecast cannot be read in full are kept without one.')
+        return { actualMwh }
+      }
+    },
+  }
+})
+
+/** What cleared of an order. */
+export const readCleared = reader<ClearedOrder>('cleared', clearedRecipe)

@@ -1,0 +1,95 @@
+import type { ClearedOrder } from '../../contract/reading'
+import { round } from '../../core/numbers'
+import { ask, quote } from '../question'
+import { AMOUNT_UNITS } from '../table/units'
+import type { Span } from '../time/timeline'
+import { HOUR } from '../time/zone'
+import { namedColumn, priceColumn, priceColumns, quantityColumns, type Column } from './columns'
+import { cutDay } from './cut'
+import type { Recipe } from './source'
+import { amountUnit, hoursOf, priceTrack, unitAnswers, unitPhrase, type ReadTrack, type Sheet } from './tracks'
+import { columnValues } from './values'
+
+const UNITS = ['MWh', 'MW', 'kWh', 'kW']
+
+function quantityTrack(sheet: Sheet, column: Column): ReadTrack {
+  const { table, columns, context } = sheet
+  const values = columnValues(table, column, columns, context)
+  const stated = amountUnit(sheet, column, values)
+  const unit = stated ?? AMOUNT_UNITS.filter(({ label }) => label === 'MWh')[0]
+  context.reading.choices.units = UNITS
+  context.reading.options.unit ??= unit.label
+  const rate = (span: Span): number => {
+    const value = values.numbers[span.row]
+    if (!stated && span.end - span.start !== HOUR)
+      throw ask(
+        `${quote(column.header)} names no unit, and MW and MWh differ in periods that are not an hour long.`,
+        ['unit'],
+        unitAnswers(UNITS),
+      )
+    if (value < 0)
+      throw ask(`${quote(column.header)} is negative on ${table.place(span.row)}. Give purchases as zero or more.`, [
+        'column',
+      ])
+    return (value * unit.factor) / (unit.energy ? hoursOf(span) : 1)
+  }
+  return {
+    table,
+    column,
+    ...values,
+    holds: 'quantity',
+    rate,
+    phrase: `${quote(column.header)} ${unitPhrase(unit.label, stated !== undefined)}`,
+  }
+}
+
+/** Quantities and prices per period, from a supplier's confirmation or from our own order with changes typed in. */
+export function clearedRecipe(sheet: Sheet, named?: Column): Recipe<ClearedOrder> {
+  const { table, columns, context } = sheet
+  const [quantity, second] = (named ? [named] : quantityColumns(table, columns)).map((column) =>
+    quantityTrack(sheet, column),
+  )
+  const { priceColumn: wanted, unit } = context.options
+  const priced = priceColumns(columns)
+  const column =
+    wanted === 'none'
+      ? undefined
+      : wanted
+        ? namedColumn(columns, wanted, 'priceColumn')
+        : priced.length
+          ? priceColumn(table, priced, context, 'priceColumn')
+          : undefined
+  const price = column && priceTrack(sheet, column, false)
+  context.reading.options.priceColumn = column?.header ?? 'none'
+  return {
+    lead: quantity,
+    phrase: `${quantity.phrase}${price ? ` at ${price.phrase}` : ''}`,
+    day(timeline, date) {
+      const mwh = cutDay(timeline, quantity, date, context)
+      const other = second && !unit ? cutDay(timeline, second, date, context) : mwh
+      const differs = mwh.findIndex((value, t) => Math.abs(value - other[t]) > 0.002)
+      if (differs >= 0) {
+        const headers = [quantity, second].map((track) => track.column.header)
+        const answers = headers.map((header) => ({ label: header, options: { column: header } }))
+        throw ask(
+          `${headers.map(quote).join(' and ')} disagree in period ${differs + 1}. Which of them cleared?`,
+          ['column'],
+          answers,
+        )
+      }
+      if (!price) return { mwh }
+      // A price counts by the quantity bought at it, and is needed only where something was bought.
+      const paid = (span: Span): number => (quantity.rate(span) > 0 ? quantity.rate(span) * price.rate(span) : 0)
+      const strict = { ...context, options: { ...context.options, gaps: context.options.gaps && ('zero' as const) } }
+      const unpriced = timeline.spans.find((span) => Number.isNaN(paid(span)))
+      if (unpriced)
+        throw ask(
+          `Something cleared on ${table.place(unpriced.row)}, but ${quote(price.column.header)} has no price there. Add it to the file.`,
+          ['priceColumn'],
+          [{ label: 'Read the quantities only', options: { priceColumn: 'none' } }],
+        )
+      const costs = cutDay(timeline, { ...quantity, rate: paid }, date, strict)
+      return { mwh, prices: mwh.map((bought, t) => (bought > 0 ? round(costs[t] / bought, 6) : null)) }
+    },
+  }
+}

@@ -1,0 +1,206 @@
+import { createHash } from 'node:crypto'
+import type { ManyDays, Reading } from '../../contract/reading'
+import { InputError } from '../../core/errors'
+import { addDays } from '../../core/time/day'
+import { ask, LateStart, quote, QuestionError } from '../question'
+import { note, rowText, type ReadContext, type Table } from '../table/table'
+import { says, squash } from '../table/words'
+import { daysIn } from '../time/dates'
+import { buildTimeline, type Timeline } from '../time/timeline'
+import { dateText } from '../time/zone'
+import { hasColumn, headersOf, namedColumn, numberColumns, type Column } from './columns'
+import { datesOf, type Extent } from './cut'
+import { chooseSeries, splitSeries } from './rows'
+import type { ReadTrack, Sheet } from './tracks'
+
+/** A parsed file, from which days are cut cheaply. */
+export interface Source<Day> {
+  day(date: string, extent?: Extent): Day
+  firstWholeDay(extent?: Extent): string
+  /** Every day from the file's first to its last, read or with the reason why not. */
+  days(): ManyDays<Day>
+  /** Its notes grow as days are cut. */
+  reading: Reading
+}
+
+/** How one kind of file makes a day out of its columns. */
+export interface Recipe<Day> {
+  /** The column whose values decide which rows count. */
+  lead: ReadTrack
+  phrase: string
+  check?(timeline: Timeline): void
+  day(timeline: Timeline, date: string, extent?: Extent): Day
+}
+
+/** `named` is the column that the planner asked for. */
+export type RecipeFor<Day> = (sheet: Sheet, named?: Column) => Recipe<Day>
+
+/** The days of one table. `dates` is empty for a table that names none. */
+export interface TableDays<Day> {
+  dates: string[]
+  day(date: string, extent?: Extent): Day
+  reading: Reading
+}
+
+export const layoutOf = ({ headers, hints }: Table): string =>
+  createHash('sha256')
+    .update([hints.provider, ...headers.map((header) => squash(daysIn(header).length ? 'date' : header))].join('|'))
+    .digest('hex')
+    .slice(0, 16)
+
+export function tableDays<Day>(whole: Table, context: ReadContext, recipeFor: RecipeFor<Day>): TableDays<Day> {
+  const { options, reading } = context
+  for (const text of whole.hints.notes ?? []) note(context, text)
+  const series = splitSeries(whole)
+  // To a planner an area is a column, also where the file lists areas one under the other.
+  const namesSeries =
+    options.column !== undefined && series.size > 1 && !hasColumn(numberColumns(whole), options.column)
+  const table = chooseSeries(whole, series, options.series ?? (namesSeries ? options.column : undefined), context)
+  const columns = numberColumns(table)
+  reading.choices.columns = headersOf(columns)
+  const named = options.column === undefined || namesSeries ? undefined : namedColumn(columns, options.column, 'column')
+  if (named) reading.options.column = named.header
+  const recipe = recipeFor({ table, columns, context }, named)
+  const { lead } = recipe
+  reading.options.column = lead.column.header
+
+  const timelineFor = (givenDay?: number): Timeline => {
+    const instant = /_instant/i.test(lead.column.header)
+    const timeline = buildTimeline(table, { valueOf: (row) => lead.numbers[row], instant, givenDay }, context)
+    const origin = [
+      table.hints.provider && `${table.hints.provider} file`,
+      table.sheet && reading.choices.sheets.length > 1 && `sheet ${quote(table.sheet)}`,
+    ]
+    const of = reading.options.series ? ` for ${quote(reading.options.series)}` : ''
+    const undated = givenDay === undefined ? '' : `, taken to be of ${dateText(givenDay)}`
+    reading.sentence = `Read ${recipe.phrase}${of}${origin.some(Boolean) ? `, from the ${origin.filter(Boolean).join(', ')}` : ''}: ${timeline.phrase}${undated}.`
+    recipe.check?.(timeline)
+    return timeline
+  }
+  if (table.time.date !== undefined || table.time.dateParts) {
+    const timeline = timelineFor()
+    return {
+      dates: datesOf(timeline, lead, context),
+      day: (date, extent) => recipe.day(timeline, date, extent),
+      reading,
+    }
+  }
+  const titles = [
+    ...table.margin.flatMap((row) => (row.length > 2 ? row.map((cell) => rowText([cell])) : rowText(row))),
+    ...table.headers,
+    table.sheet ?? '',
+  ]
+  const dates = [...new Set(titles.filter((text) => !says.issued(text)).flatMap(daysIn))]
+    .sort((a, b) => a - b)
+    .map(dateText)
+  return {
+    dates,
+    reading,
+    day(date, extent) {
+      if (dates.length && !dates.includes(date)) throw ask(`The file has no values for ${date}.`, ['date'])
+      if (!dates.length) note(context, 'The file names no date. Check that it is for this day.')
+      return recipe.day(timelineFor(Date.parse(date)), date, extent)
+    },
+  }
+}
+
+/** Runs a step of reading, so that whatever it refuses names the file and carries what was found so far. */
+export function naming<Value>(fileName: string, reading: () => Reading, step: () => Value): Value {
+  try {
+    return step()
+  } catch (error) {
+    throw named(error, fileName, reading())
+  }
+}
+
+export function named(error: unknown, fileName: string, reading: Reading): unknown {
+  if (!(error instanceof InputError)) return error
+  const question =
+    error instanceof QuestionError ? error.question : { message: error.message, settledBy: [], answers: [] }
+  return new QuestionError({ ...question, message: `${fileName}: ${question.message}` }, reading)
+}
+
+const LONGEST_HISTORY_DAYS = 40 * 366
+
+/** One source over tables that hold different days. */
+export function sourceOf<Day>(parts: TableDays<Day>[], fileName: string): Source<Day> {
+  const byDate = new Map(parts.flatMap((part) => part.dates.map((date) => [date, part] as const)))
+  const dates = [...byDate.keys()].sort()
+  let { reading } = parts[0]
+  const cut = (date: string, extent?: Extent): Day => {
+    const part = byDate.get(date) ?? parts[0]
+    reading = part.reading
+    return part.day(date, extent)
+  }
+  const attempt = (
+    date: string,
+    extent?: Extent,
+  ): { date: string; value: Day } | { date: string; error: InputError } => {
+    try {
+      return { date, value: cut(date, extent) }
+    } catch (error) {
+      if (error instanceof InputError) return { date, error }
+      throw error
+    }
+  }
+  const otherDay = (message: string): Error => {
+    const whole = dates.slice(0, 7).filter((date) => 'value' in attempt(date))
+    const held = dates.length
+      ? ` It holds ${dates.length > 1 ? `${dates[0]} to ${dates[dates.length - 1]}` : dates[0]}.`
+      : ''
+    return ask(
+      `${message}${held} Use the file for that day, or choose one of its days.`,
+      ['date'],
+      whole.map((date) => ({ label: `Use ${date}`, date })),
+    )
+  }
+  const guarded = <Value>(step: () => Value): Value => naming(fileName, () => reading, step)
+  const needDates = (): void => {
+    if (!dates.length) throw ask('The file names no date, so say which day it is for.', ['date'])
+  }
+  return {
+    get reading() {
+      return reading
+    },
+    day: (date, extent) =>
+      guarded(() => {
+        if (!/^\d{4}-\d\d-\d\d$/.test(date) || Number.isNaN(Date.parse(date)) || dateText(Date.parse(date)) !== date)
+          throw ask(`${quote(date)} is not a date. Write it as YYYY-MM-DD, such as 2026-04-15.`, ['date'])
+        const result = attempt(date, extent)
+        if ('value' in result) return result.value
+        throw result.error instanceof QuestionError && result.error.question.settledBy[0] === 'date'
+          ? otherDay(result.error.message)
+          : result.error
+      }),
+    firstWholeDay: (extent) =>
+      guarded(() => {
+        needDates()
+        let partial: InputError | undefined
+        for (const date of dates) {
+          const result = attempt(date, extent)
+          if ('value' in result) return date
+          // Only the day in which the file begins may be passed over: a fault in a later one must be seen.
+          if (partial || !(result.error instanceof LateStart)) throw result.error
+          partial = result.error
+        }
+        throw partial
+      }),
+    days: () =>
+      guarded(() => {
+        needDates()
+        const result: ManyDays<Day> = { days: [], skipped: [] }
+        const last = dates[dates.length - 1]
+        const span = (Date.parse(last) - Date.parse(dates[0])) / 86_400_000 + 1
+        const all = span > LONGEST_HISTORY_DAYS ? dates : Array.from({ length: span }, (_, k) => addDays(dates[0], k))
+        let firstError: InputError | undefined
+        for (const day of all.map((date) => attempt(date)))
+          if ('value' in day) result.days.push(day)
+          else {
+            result.skipped.push({ date: day.date, reason: day.error.message })
+            if (!firstError || firstError instanceof LateStart) firstError = day.error
+          }
+        if (!result.days.length) throw firstError
+        return result
+      }),
+  }
+}

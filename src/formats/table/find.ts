@@ -1,0 +1,176 @@
+import { InputError } from '../../core/errors'
+import { range } from '../../core/numbers'
+import { quote } from '../question'
+import { numericStamp, parseSlot, parseStamp } from '../time/stamp'
+import { counts, findTimeColumns, isNumberedText, numericDates } from '../time/time-columns'
+import { readHeader } from './header'
+import { isNumber, plainNumber } from './numbers'
+import { fromBareValues, turned, unpivot } from './reshape'
+import { filledCells, most, rowText, type Cell, type Grid, type Line, type Table } from './table'
+import { says, squash } from './words'
+
+/** A column that tells rows of data from titles, totals and footers. */
+interface Anchor {
+  column: number
+  holds(cell: Cell | undefined): boolean
+}
+
+const LOOK_AT = 300
+const MOST_TABLES = 400
+
+/** The tables of periods in a grid, each turned into one row per period. */
+export function findTables(grid: Grid): Table[] {
+  const skip = grid.rowWord === 'entry' ? 0 : 1
+  const lines = grid.rows
+    .map((cells, at) => ({ cells, number: at + skip }))
+    .filter(({ cells }) =>
+      cells.some((cell) => cell !== null && !(typeof cell === 'string' && /^:?[-=]{3,}:?$/.test(cell))),
+    )
+  const place = (line: Line): string => `${grid.rowWord} ${line.number}`
+  const upright = tablesIn(lines, grid, place)
+  if (upright.some(hasTimeOfDay)) return upright
+  for (const other of [turned(lines), fromBareValues(lines)]) {
+    const name = (line: Line): string => (other?.sideways ? `column ${line.number}` : place(line))
+    const tables = other ? tablesIn(other.lines, grid, name) : []
+    for (const table of tables) table.margin.push(...(other?.margin ?? []))
+    if (tables.some(hasTimeOfDay)) return tables
+  }
+  return upright
+}
+
+export const hasTimeOfDay = ({ time, rows }: Table): boolean =>
+  time.slot !== undefined ||
+  rows
+    .slice(0, LOOK_AT)
+    .some(
+      (row) =>
+        time.date !== undefined &&
+        (parseStamp(row[time.date], true) ?? parseStamp(row[time.date]) ?? numericStamp(row[time.date]))?.clock !==
+          undefined,
+    )
+
+function tablesIn(lines: Line[], grid: Grid, place: (line: Line) => string): Table[] {
+  const tables: Table[] = []
+  for (let from = 0; tables.length < MOST_TABLES;) {
+    const head = lines.slice(from, from + LOOK_AT)
+    const anchor = findAnchor(head)
+    const first = anchor ? firstDataLine(head, anchor) : -1
+    if (!anchor || first < 0) break
+    const width = Math.max(...head.slice(first, first + 20).map(({ cells }) => lastFilled(cells) + 1))
+    const { headers, named, margin } = readHeader(head.slice(0, first), width, anchor.column)
+    const { body, rest, next } = takeBody(lines, from + first, anchor, head.slice(0, first))
+    if (grid.riskySeparator && named) checkWidths(body, named, grid.riskySeparator, place)
+    const rows = body.map(({ cells }) => cells)
+    tables.push(
+      unpivot({
+        sheet: grid.sheet,
+        headers,
+        rows,
+        place: (row) => place(body[row]),
+        margin: [...margin, ...rest].slice(0, 60),
+        time: findTimeColumns(headers, rows),
+        commaSeparated: grid.riskySeparator === ',',
+        hints: grid.hints ?? {},
+      }),
+    )
+    from = next
+  }
+  return tables
+}
+
+const lastFilled = (cells: Cell[]): number => cells.reduce<number>((last, cell, at) => (cell === null ? last : at), -1)
+
+const isWrittenTime = (cell: Cell | undefined): boolean =>
+  Number.isNaN(plainNumber(cell)) && (parseStamp(cell) ?? parseStamp(cell, true) ?? parseSlot(cell)) !== undefined
+
+function findAnchor(lines: Line[]): Anchor | undefined {
+  const width = Math.max(0, ...lines.map(({ cells }) => cells.length))
+  let found: (Anchor & { score: number }) | undefined
+  for (const column of range(0, width)) {
+    const cells = filledCells(lines.map((line) => line.cells[column] ?? null))
+    const numbers = cells.filter((cell) => plainNumber(cell) >= 0)
+    const header = cells
+      .slice(0, Math.max(0, cells.indexOf(numbers[0])))
+      .slice(-2)
+      .join(' ')
+    const offer = (holds: Anchor['holds'], weight: number): void => {
+      const score = cells.filter(holds).length * weight
+      if (score > (found?.score ?? 0)) found = { column, holds, score }
+    }
+    offer(isWrittenTime, 1)
+    if (numericDates(numbers, header)) offer((cell) => numericStamp(cell) !== undefined, 0.9)
+    // A row of hours over a wide table has a slot in every column, which makes none of them the column of hours.
+    const namesSlots =
+      says.slot(header) && !isNumberedText(cells[0]) && most(numbers, (cell) => plainNumber(cell) <= 2400)
+    if (namesSlots || /^(day|tag|dia|jour|일)$/.test(squash(header)) || counts(numbers))
+      offer((cell) => parseSlot(cell) !== undefined || plainNumber(cell) >= 0, namesSlots ? 0.5 : 0.4)
+  }
+  return found
+}
+
+/** Passes over details such as "From, 2024-01-01" above the header. */
+function firstDataLine(lines: Line[], { column, holds }: Anchor): number {
+  const timed = lines.map(({ cells }) => holds(cells[column]))
+  const hasValue = (line: Line): boolean => line.cells.some((cell, at) => at !== column && isNumber(cell))
+  const leads = (at: number): boolean => {
+    const after = lines.slice(at + 1, at + 5)
+    const headerFollows = after.some((line, k) => !timed[at + 1 + k] && isHeaderLike(line) && timed[at + 2 + k])
+    return after.length === 0 || (!headerFollows && most(after, (line) => holds(line.cells[column]), 0.5))
+  }
+  const tests = [(at: number) => hasValue(lines[at]) && leads(at), (at: number) => hasValue(lines[at]), leads]
+  let first = tests.map((test) => timed.findIndex((is, at) => is && test(at))).find((at) => at >= 0) ?? -1
+  while (first > 0 && timed[first - 1] && !isHeaderOver(lines[first - 1], column)) first--
+  return first
+}
+
+const isHeaderLike = ({ cells }: Line): boolean => filledCells(cells).length > 1 && !cells.some(isNumber)
+
+/** A header may have a date in its corner. */
+const isHeaderOver = ({ cells }: Line, column: number): boolean =>
+  parseStamp(cells[column])?.clock === undefined &&
+  most(
+    filledCells(cells.filter((_, at) => at !== column)),
+    (cell) => /^\p{L}{3}/u.test(String(cell)) && !/^(null|nan|none)$/i.test(String(cell)),
+    1,
+  )
+
+/** Takes rows up to another table's header. Rows with numbers but no readable time stay, for the messages. */
+function takeBody(
+  lines: Line[],
+  first: number,
+  anchor: Anchor,
+  above: Line[],
+): { body: Line[]; rest: Cell[][]; next: number } {
+  const seen = new Set(above.map(({ cells }) => rowText(cells)))
+  const body: Line[] = []
+  let rest: Cell[][] = []
+  for (let at = first; at < lines.length; at++) {
+    const line = lines[at]
+    const cell = line.cells[anchor.column]
+    if (/^\d/.test(String(cell)) || anchor.holds(cell)) body.push(line)
+    else if (seen.has(rowText(line.cells)) || says.total(rowText(line.cells))) continue
+    else if (line.cells.some(isNumber) && filledCells(line.cells).length > 1) body.push(line)
+    else if (
+      isHeaderLike(line) &&
+      cell &&
+      lines[at + 1]?.cells.some(isNumber) &&
+      lines[at + 1].cells.some(anchor.holds)
+    )
+      return { body, rest: [], next: at - Math.min(rest.length, 3) }
+    else {
+      rest.push(line.cells)
+      continue
+    }
+    if (anchor.holds === isWrittenTime ? /^\d/.test(String(cell)) : anchor.holds(cell)) rest = []
+  }
+  return { body, rest, next: lines.length }
+}
+
+/** In `12:00,45,7` under two headers, the 7 is a decimal that lost its number. */
+function checkWidths(body: Line[], named: number, separator: string, place: (line: Line) => string): void {
+  const cut = body.find(({ cells }) => /^\d/.test(String(cells[named] ?? '')) && isNumber(cells[named - 1]))
+  if (cut)
+    throw new InputError(
+      `There are more values than headers on ${place(cut)} (${quote(cut.cells.join(separator))}). If a number holds a ${separator === ',' ? 'comma' : 'space'}, save the file with semicolons between the columns.`,
+    )
+}

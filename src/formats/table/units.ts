@@ -1,0 +1,114 @@
+import { wordsOf } from './words'
+
+/** `factor` leads to MW, MWh, shares of the peak, or kW and kWh per m². */
+export interface AmountUnit {
+  kind: 'amount'
+  label: string
+  factor: number
+  /** Energy in the period, as against mean power. */
+  energy: boolean
+  per?: 'area' | 'peak'
+}
+
+export interface PriceUnit {
+  kind: 'price'
+  /** The currencies that the sign may stand for. Empty where it names none. */
+  currencies: string[]
+  cents: boolean
+  per?: 'kWh' | 'MWh'
+}
+
+export type Unit = AmountUnit | PriceUnit
+
+const amount = (label: string, factor: number, per?: AmountUnit['per']): AmountUnit => ({
+  kind: 'amount',
+  label,
+  factor,
+  energy: /h|J/.test(label),
+  per,
+})
+
+export const AMOUNT_UNITS = [
+  ...[amount('W', 1e-6), amount('kW', 1e-3), amount('MW', 1), amount('GW', 1e3)],
+  ...[amount('Wh', 1e-6), amount('kWh', 1e-3), amount('MWh', 1), amount('GWh', 1e3)],
+  ...[amount('W/m²', 1e-3, 'area'), amount('kW/m²', 1, 'area'), amount('Wh/m²', 1e-3, 'area')],
+  ...[amount('kWh/m²', 1, 'area'), amount('MJ/m²', 1 / 3.6, 'area'), amount('J/cm²', 1 / 360, 'area')],
+  ...[amount('kW/kWp', 1, 'peak'), amount('W/kWp', 1e-3, 'peak'), amount('kWh/kWp', 1, 'peak')],
+]
+
+const BY_WORDS = new Map(AMOUNT_UNITS.map((unit) => [wordsOf(unit.label.toLowerCase()), unit]))
+
+const CODES = 'eur usd gbp chf dkk sek nok isk pln czk huf ron bgn krw jpy cny inr aud nzd cad brl mxn zar sgd uah'
+const CROWNS = ['DKK', 'SEK', 'NOK', 'ISK']
+const CURRENCIES = new Map<string, string[]>([
+  ...CODES.split(' ').map((code): [string, string[]] => [code, [code.toUpperCase()]]),
+  ...Object.entries({ euro: ['EUR'], euros: ['EUR'], eurocent: ['EUR'], won: ['KRW'], 원: ['KRW'], zł: ['PLN'] }),
+  ...Object.entries({ kr: CROWNS, ore: CROWNS, øre: CROWNS, pence: ['GBP'], rp: ['CHF'], yen: ['JPY', 'CNY'] }),
+  ['dollar', ['USD', 'CAD', 'AUD', 'NZD', 'SGD', 'MXN']],
+])
+const SIGNS: Record<string, string> = { '€': 'eur', $: 'dollar', '£': 'gbp', '₩': 'krw', '¥': 'yen', '¢': 'ct' }
+const CENTS = /^(c|ct|cts|cent|cents|centimes|centimos|eurocent|ore|øre|p|pence|rp|snt)$/
+const EVERY_CODE = new Set(Intl.supportedValuesOf('currency'))
+
+/** Units are words too, but their capitals do not part them, and a rating such as "500 kW" is none. */
+const unitWords = (text: string): string =>
+  wordsOf(
+    text
+      .replace(/([a-z]{3})([kKM]Wh?|EUR|DKK)/g, '$1 $2')
+      .normalize('NFKC')
+      .toLowerCase()
+      .replace(/(^|[\s(])\d[\d.,]*\s?[kmg]?wh?p?\b/g, ' ')
+      .replace(/[€$£₩¥¢]/g, (sign) => ` ${SIGNS[sign]} `)
+      .replace(new RegExp(`(price|preis)(${CODES.replaceAll(' ', '|')})`), '$1 $2'),
+  )
+    .replace(/ (per|pro|par|je) /g, ' ')
+    .replace(/\b(kilo|mega)?watts?( ?hours?)?\b/g, (_, size, hours) => `${size?.[0] ?? ''}w${hours ? 'h' : ''}`)
+    .replace(/\b(k?wh?) ?m ?2\b/, '$1 m2')
+
+/** The unit that a header, a title or an option names. One in brackets comes first. */
+export function unitIn(text: string): Unit | undefined {
+  const short = text.slice(0, 500)
+  const whole = parseUnit(short)
+  if (whole?.kind === 'price' && whole.per) return whole
+  const bracketed = [...short.matchAll(/[[(]([^\])]*)[\])]/g)].map(([, inner]) => parseUnit(inner)).find(Boolean)
+  return bracketed ?? whole
+}
+
+function parseUnit(text: string): Unit | undefined {
+  const words = unitWords(text).split(' ')
+  const perAt = words.findIndex((word) => word === 'kwh' || word === 'mwh')
+  const beforePer = words.slice(Math.max(0, perAt - 2), Math.max(0, perAt))
+  const cents = beforePer.some((word) => CENTS.test(word) && (word.length > 1 || /[cp]\s?€?\s?(\/|per)/i.test(text)))
+  const rareCode = /\b([A-Z]{3})\s?\/\s?[kM]Wh/.exec(text)?.[1] ?? ''
+  const named = words.map((word) => CURRENCIES.get(word)).filter((found) => found !== undefined)
+  const currencies = EVERY_CODE.has(rareCode) ? [rareCode] : named.sort((a, b) => a.length - b.length)[0]
+  const bareCents = words.some((word) => word.length > 1 && CENTS.test(word))
+  if (currencies || cents || bareCents) {
+    const per = perAt < 0 ? undefined : words[perAt] === 'kwh' ? 'kWh' : 'MWh'
+    const pence = cents && beforePer.includes('p') ? ['GBP'] : []
+    return { kind: 'price', currencies: currencies ?? pence, cents: cents || bareCents, per }
+  }
+  for (let at = words.length - 1; at >= 0; at--) {
+    const unit = BY_WORDS.get(`${words[at]} ${words[at + 1]}`) ?? BY_WORDS.get(words[at])
+    if (unit) return unit
+  }
+  return undefined
+}
+
+/** Whether the text is a unit and nothing more. */
+export const isUnit = (text: string): boolean =>
+  text.length < 30 &&
+  unitIn(text) !== undefined &&
+  unitWords(text)
+    .split(' ')
+    .every((word) => /^([kmg]?wh?|m2|cm2|kwp|mj|j|in)$/.test(word) || CURRENCIES.has(word) || CENTS.test(word))
+
+/** A site may give its currency as a sign. */
+export function isCurrency(unit: PriceUnit, currency: string): boolean {
+  const own = unitIn(currency)
+  const codes = own?.kind === 'price' ? own.currencies : [currency.toUpperCase()]
+  return unit.currencies.length === 0 || unit.currencies.some((code) => codes.includes(code))
+}
+
+export const priceUnitLabel = (currency: string, cents: boolean, per: string): string =>
+  `${currency}${cents ? ' ct' : ''}/${per}`

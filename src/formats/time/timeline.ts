@@ -1,0 +1,185 @@
+import { ask, quote } from '../question'
+import { note, rowText, type ReadContext, type Table } from '../table/table'
+import { says } from '../table/words'
+import { readLabels, type Label } from './labels'
+import { periodLengths } from './lengths'
+import { placeNumbered } from './numbered'
+import { Clock, DAY, fixedZone, HOUR, MINUTE, wallText, zoneIn } from './zone'
+
+/** The period that a row stands for, in instants. */
+export interface Span {
+  start: number
+  end: number
+  row: number
+}
+
+export interface Timeline {
+  /** By start. They may overlap, and leave gaps. */
+  spans: Span[]
+  /** Rows whose time could not be read. */
+  untimed: number[]
+  /** By date, why a day cannot be read. */
+  faults: Map<string, string>
+  /** How the times were understood, for the sentence. */
+  phrase: string
+}
+
+export interface TimeRequest {
+  /** The value of a row in the column that is read; `NaN` for none. */
+  valueOf(row: number): number
+  /** The values hold at their stamp, not over a period. */
+  instant?: boolean
+  givenDay?: number
+}
+
+export const LONGEST_PERIOD = DAY
+
+/** Works out which period each row stands for. */
+export function buildTimeline(
+  table: Table,
+  { valueOf, instant, givenDay }: TimeRequest,
+  context: ReadContext,
+): Timeline {
+  const read = readLabels(table, context, givenDay)
+  const { zone, assumed } = fileZone(table, context)
+  const clock = Clock.of(zone)
+  const numbered = read.labels.some(({ number }) => number !== undefined)
+  const local = read.labels.some(({ offset }) => offset === undefined)
+  if (local) context.reading.options.fileZone = zone
+  else if (context.options.fileZone)
+    note(context, 'The times carry their own offsets, so the time zone that was given is not used.')
+  // A wide sheet keeps a zero in the column of an hour that the day does not have.
+  const hasValue = (row: number): boolean => !Number.isNaN(valueOf(row)) && !(table.wide && valueOf(row) === 0)
+  const faults = placeNumbered(read.labels, table, clock, hasValue, context)
+  const labels = read.labels.filter((label) => !Number.isNaN(label.clock))
+  if (!labels.length)
+    throw ask(
+      `No time could be read${read.untimed.length ? `: ${describeRow(table, read.untimed[0])}` : ''}. Write times as 2026-04-15 13:00.`,
+      [],
+    )
+
+  const ranged = !numbered && labels.some(({ end }) => end)
+  const middle = instant && !context.options.stamps
+  const atEnd = !numbered && !ranged && !middle && stampsOf(labels, table, context) === 'end'
+  const used = new Set<number>()
+  const spans: Span[] = []
+  for (const label of labels) {
+    const wall = wallOf(label, table)
+    const candidates = instantsOf(wall, label, clock, atEnd)
+    if (!candidates.length && assumed && hasValue(label.row)) throw lostHour(table, label, wall, clock, zone)
+    // Autumn's repeated hour comes first in summer time, then in winter time.
+    const start = candidates.length > 1 ? (candidates.find((at) => !used.has(at)) ?? candidates[1]) : candidates[0]
+    if (start === undefined) continue
+    if (candidates.length > 1) used.add(start)
+    spans.push({ start, end: start + (statedLength(label, wall, start, clock) ?? NaN), row: label.row })
+  }
+  spans.sort((a, b) => a.start - b.start || a.row - b.row)
+  const lengths = periodLengths(spans, atEnd)
+  spans.forEach((span, at) => {
+    span.start -= atEnd ? lengths.each[at] : middle ? lengths.each[at] / 2 : 0
+    span.end = span.start + lengths.each[at]
+  })
+  const stamps = numbered
+    ? `numbered from ${context.reading.options.stamps === 'end' ? 1 : 0} at midnight`
+    : `stamped ${ranged ? 'with start and end' : middle ? 'in their middle' : atEnd ? 'at their end' : 'at their start'}`
+  const where = local ? `in ${zone}${zone.includes('/') ? ' time' : ''}` : 'with their own UTC offsets'
+  return {
+    spans: spans.sort((a, b) => a.start - b.start),
+    untimed: read.untimed,
+    faults,
+    phrase: `${lengths.phrase} ${stamps}, ${where}`,
+  }
+}
+
+export const describeRow = (table: Table, row: number): string =>
+  `${table.place(row)} has ${quote(rowText([table.time.date, table.time.slot].map((at) => table.rows[row][at ?? -1] ?? null)))} where its time should be`
+
+function fileZone(
+  { headers, time, hints, margin }: Table,
+  { options, site }: ReadContext,
+): { zone: string; assumed?: boolean } {
+  const inHeader = [time.date, time.slot].map((at) => zoneIn(headers[at ?? -1] ?? '')).find(Boolean)
+  // The zone of "Exported 09:00 UTC" is not that of the data.
+  const titles = margin.map(rowText).filter((text) => !says.issued(text) && !/\d:\d\d ?\(?[A-Z]{3}/.test(text))
+  const zone = options.fileZone ?? inHeader ?? hints.zone ?? titles.map(zoneIn).find(Boolean)
+  return zone ? { zone } : { zone: site.timeZone, assumed: true }
+}
+
+function stampsOf(labels: Label[], table: Table, context: ReadContext): 'start' | 'end' {
+  const { headers, time, hints, margin } = table
+  const header = headers[time.slot ?? time.date ?? 0]
+  const titled = margin.some((row) =>
+    /(hour|period|interval)[ -]ending|end of (the |each )?(hour|period|interval)/i.test(rowText(row)),
+  )
+  const said = says.start(header) ? 'start' : says.end(header) || titled ? 'end' : undefined
+  // A day that runs from 00:15 to 00:00 under one date ends at its last stamp.
+  labels.forEach((label, at) => {
+    const [before, after] = [labels[at - 1], labels[at + 1]]
+    const closes = label.clock === 0 && before?.day === label.day && (before.clock ?? 0) >= 21 * HOUR
+    if (closes && time.slot !== undefined && after?.day !== label.day) label.clock = DAY
+  })
+  const closing = labels.some(({ clock }) => clock === DAY) && !labels.some(({ clock }) => clock === 0)
+  const stamps = context.options.stamps ?? hints.stamps ?? said ?? (closing ? 'end' : undefined)
+  const [first, second, last] = [labels[0], labels[1], labels[labels.length - 1]]
+  const endsLikely = first.clock && second?.clock === 2 * first.clock && last.clock === 0 && first.offset === undefined
+  if (!stamps && endsLikely && !hints.provider && zoneIn(header) !== 'UTC')
+    throw ask(
+      `The times run from ${wallText(first.day + (first.clock ?? 0))} to ${wallText(last.day)}, so each may be the end of its period.`,
+      ['stamps'],
+      [
+        { label: 'Each time is the end of its period', options: { stamps: 'end' } },
+        { label: 'Each time is the start', options: { stamps: 'start' } },
+      ],
+    )
+  return (context.reading.options.stamps = stamps ?? 'start')
+}
+
+/** Loggers and spreadsheets are off by seconds, so stamps are rounded to the minute unless they come with an end. */
+function wallOf({ day, clock = 0, exact, end }: Label, { hints }: Table): number {
+  if (hints.withinHour) return day + Math.floor(clock / HOUR) * HOUR
+  return day + (exact && end ? clock : Math.round(clock / MINUTE) * MINUTE)
+}
+
+function instantsOf(
+  wall: number,
+  { offset, zone }: Pick<Label, 'offset' | 'zone'>,
+  clock: Clock,
+  atEnd: boolean,
+): number[] {
+  const own = offset === undefined ? undefined : wall - offset * MINUTE
+  if (own !== undefined)
+    return [zone && !Clock.of(zone).instants(wall).includes(own) ? (Clock.of(zone).instants(wall)[0] ?? own) : own]
+  if (!atEnd) return clock.instants(wall)
+  // At a clock change, a period's end may be written in the old time or in the new.
+  return [...new Set([...clock.instants(wall - 1).map((at) => at + 1), ...clock.instants(wall)])].sort((a, b) => a - b)
+}
+
+/** The length that the row itself states. Across a clock change, the shorter of clock time and real time is right. */
+function statedLength(label: Label, wall: number, start: number, clock: Clock): number | undefined {
+  const { end } = label
+  if (end?.clock === undefined) return label.minutes && label.minutes * MINUTE
+  // "00:59" and "00:59:59" end the first hour.
+  const rounded = Math.ceil(end.clock / (5 * MINUTE)) * 5 * MINUTE
+  const endClock = (end.exact && end.clock % 1000 === 0) || rounded - end.clock > MINUTE ? end.clock : rounded
+  const wraps = end.day === undefined && endClock < (label.clock ?? 0) - 2 * HOUR
+  const endWall = (end.day ?? label.day) + endClock + (wraps ? DAY : 0)
+  const fixed = label.offset !== undefined && end.offset !== undefined
+  const real = instantsOf(endWall, end, clock, false).map((at) => at - start)
+  const lengths = (fixed ? real : label.offset !== undefined ? [endWall - wall] : [endWall - wall, ...real]).filter(
+    (length) => length > 0 && length <= LONGEST_PERIOD,
+  )
+  return lengths.length ? Math.min(...lengths) : undefined
+}
+
+function lostHour(table: Table, label: Label, wall: number, clock: Clock, zone: string): Error {
+  const winter = fixedZone(clock.offset(wall - DAY) / MINUTE)
+  return ask(
+    `There is a value for ${wallText(wall)} on ${table.place(label.row)}, an hour that the clock skips in ${zone}. The file may be in UTC, or in winter time all year.`,
+    ['fileZone'],
+    [
+      { label: 'UTC', options: { fileZone: 'UTC' } },
+      ...(winter === 'UTC' ? [] : [{ label: `Winter time all year (${winter})`, options: { fileZone: winter } }]),
+      { label: `${zone}; leave that hour out`, options: { fileZone: zone } },
+    ],
+  )
+}
