@@ -43,7 +43,7 @@ describe('a fault in a site', () => {
     ],
     ['products.0.inputs', { blanched: 1 }, 'products[0].inputs.blanched', 'made from itself'],
     ['products.0.inputs', JSON.parse('{"__proto__":1}'), 'products[0].inputs.__proto__', 'No product has'],
-    ['products.1.minStock', 30, 'products[1].minStock', 'above the most stock'],
+    ['products.1.minStock', 40, 'products[1].minStock', 'above the most stock'],
     ['incompatible', [['fries', 'fries']], 'incompatible[0][1]', 'itself'],
     ['incompatible', [['fries']], 'incompatible[0]', 'pair'],
     ['battery.minMwh', 3, 'battery.minMwh', 'above the capacity'],
