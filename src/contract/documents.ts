@@ -2,6 +2,7 @@ import { z } from 'zod'
 import { siteSchema } from '../core/site/schema'
 import { dayRecordSchema } from './day-record'
 import { historyMonthSchema } from './history-month'
+import { readOptionsSchema } from './reading'
 import { policySchema } from './result-schemas'
 import { settingsSchema } from './settings'
 
@@ -22,6 +23,8 @@ export const documentSchemas = {
   policy: policySchema,
   /** Keyed by `monthKey`. */
   history: historyMonthSchema,
+  /** The planner's corrections for files of one layout, keyed by site, kind of file and layout. */
+  layout: readOptionsSchema,
 }
 
 export type DocumentKind = keyof typeof documentSchemas

@@ -2,6 +2,8 @@ import { z } from 'zod'
 import type { SolarSeries } from '../core/forecast/forecast'
 import type { Site } from '../core/site/schema'
 
+export const LARGEST_FILE_BYTES = 100e6
+
 /** Corrections to how a file is read. Each is also a flag: `fileZone` is `--file-zone`. */
 export const readOptionsSchema = z.object({
   sheet: z.string().optional(),

@@ -1,8 +1,9 @@
+import { LARGEST_FILE_BYTES } from '../contract/reading'
 import { InputError } from '../core/errors'
 
 /** Five years of quarter-hours are about 175,000 rows, or 25 MB in the widest download that we know. */
 export const LIMITS = {
-  fileBytes: 100e6,
+  fileBytes: LARGEST_FILE_BYTES,
   unpackedBytes: 300e6,
   rows: 1_000_000,
   columns: 2_000,

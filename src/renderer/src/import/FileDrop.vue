@@ -1,0 +1,105 @@
+<script setup lang="ts">
+import { useDropZone, useEventListener } from '@vueuse/core'
+import { FileUp } from 'lucide-vue-next'
+import { useTemplateRef } from 'vue'
+import type { NamedBytes } from '../../../contract/named-bytes'
+import { LARGEST_FILE_BYTES } from '../../../contract/reading'
+import { useToasts } from '../stores/toasts'
+
+/** Takes a file by drop, dialog or paste. A paste counts while the zone has the focus or the pointer, or `anyPaste`. */
+const props = defineProps<{ label: string; hint?: string; compact?: boolean; anyPaste?: boolean }>()
+const emit = defineEmits<{ file: [file: NamedBytes] }>()
+const zone = useTemplateRef<HTMLElement>('zone')
+const toasts = useToasts()
+
+async function take(file: File | undefined): Promise<void> {
+  if (!file) return
+  if (file.size > LARGEST_FILE_BYTES)
+    return void toasts.fail(
+      `${file.name} is larger than the limit of ${LARGEST_FILE_BYTES / 1e6} MB. Export fewer days.`,
+    )
+  const content = await file.arrayBuffer().catch(() => undefined)
+  if (content) emit('file', { name: file.name, bytes: new Uint8Array(content) })
+  else toasts.fail(`${file.name} cannot be opened. Drop a file, not a folder.`)
+}
+
+async function choose(): Promise<void> {
+  // Downloads have all sorts of endings: OMIE's is ".1".
+  const file = toasts.unwrap(await window.sunmill.openFile(props.label, [{ name: 'All files', extensions: ['*'] }]))
+  if (file) emit('file', file)
+}
+
+const { isOverDropZone } = useDropZone(zone, { onDrop: (files) => take(files?.[0]), multiple: false })
+
+useEventListener(document, 'paste', (event) => {
+  const typing = event.target instanceof Element && event.target.closest('input, textarea')
+  const covered = document.querySelector('dialog[open]') && !zone.value?.closest('dialog')
+  if (typing || covered || !(props.anyPaste || zone.value?.matches(':hover, :focus-within'))) return
+  // A spreadsheet also puts a picture of the copied cells on the clipboard, so text comes first.
+  const text = event.clipboardData?.getData('text/plain')
+  void take(
+    text?.includes('\n') || !event.clipboardData?.files.length
+      ? new File([text ?? ''], 'Pasted text')
+      : event.clipboardData.files[0],
+  )
+  event.preventDefault()
+})
+</script>
+
+<template>
+  <div ref="zone" class="drop" :class="{ over: isOverDropZone, compact }" role="group" :aria-label="label">
+    <FileUp aria-hidden="true" />
+    <div class="words">
+      <strong :class="{ clip: compact }">{{ label }}</strong>
+      <span class="muted small">{{ hint ?? 'Drop a file here, or paste cells from a spreadsheet.' }}</span>
+    </div>
+    <button type="button" class="button" :class="{ small: compact }" @click="choose">Choose file…</button>
+  </div>
+</template>
+
+<style scoped>
+.drop {
+  display: flex;
+  flex-direction: column;
+  align-items: center;
+  justify-content: center;
+  gap: 10px;
+  padding: 28px 20px;
+  border: 1px dashed var(--line-strong);
+  border-radius: var(--radius-large);
+  text-align: center;
+}
+
+.drop.over {
+  border-color: var(--accent);
+  background: var(--accent-soft);
+}
+
+.drop > svg {
+  width: 28px;
+  height: 28px;
+  color: var(--muted);
+}
+
+.words {
+  display: grid;
+  max-width: 52ch;
+  min-width: 0;
+}
+
+.compact {
+  flex-direction: row;
+  padding: 6px 10px;
+  text-align: left;
+}
+
+.compact > svg {
+  width: 18px;
+  height: 18px;
+}
+
+.compact .words {
+  flex: 1;
+  max-width: none;
+}
+</style>

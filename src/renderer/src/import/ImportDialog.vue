@@ -1,0 +1,58 @@
+<script setup lang="ts">
+import type { NamedBytes } from '../../../contract/named-bytes'
+import type { ReadDay, ReadSite, SeriesKind } from '../../../contract/reading'
+import { useJob } from '../lib/use-job'
+import DayPreview from './DayPreview.vue'
+import ImportFrame from './ImportFrame.vue'
+import type { Imported } from './types'
+import { useImport } from './use-import'
+
+/** Imports one day. With `otherDays`, a file for another day offers its own. */
+const props = defineProps<{
+  kind: SeriesKind
+  site: ReadSite
+  date?: string
+  fromStep?: number
+  file?: NamedBytes
+  otherDays?: boolean
+}>()
+const open = defineModel<boolean>('open', { required: true })
+const emit = defineEmits<{ imported: [imported: Imported] }>()
+
+const job = useJob('readDay')
+let chosenDate: string | undefined
+const chooseDate = (date?: string): void => void (chosenDate = date)
+const state = useImport<ReadDay>(props, open, (file, options) =>
+  job.run({
+    file,
+    options,
+    kind: props.kind,
+    site: props.site,
+    date: chosenDate ?? props.date,
+    fromStep: props.fromStep,
+  }),
+)
+
+function close(): void {
+  job.reset()
+  chooseDate(undefined)
+  open.value = false
+}
+</script>
+
+<template>
+  <ImportFrame
+    v-if="open"
+    v-slot="{ value }"
+    :kind
+    :site
+    :state
+    :other-days
+    :problem="job.problem"
+    @date="chooseDate"
+    @accept="(day, origin) => emit('imported', { ...day, ...origin })"
+    @close="close"
+  >
+    <DayPreview :day="value" :site />
+  </ImportFrame>
+</template>

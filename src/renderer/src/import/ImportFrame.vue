@@ -1,0 +1,130 @@
+<script setup lang="ts" generic="Value">
+import { computed } from 'vue'
+import type { NamedBytes } from '../../../contract/named-bytes'
+import type { Answer, ReadSite } from '../../../contract/reading'
+import ModalDialog from '../components/ModalDialog.vue'
+import NoticeBox from '../components/NoticeBox.vue'
+import ProblemNotice from '../components/ProblemNotice.vue'
+import { sameData } from '../lib/plain'
+import type { Problem } from '../lib/use-job'
+import FileDrop from './FileDrop.vue'
+import { KINDS } from './kinds'
+import QuestionBox from './QuestionBox.vue'
+import ReadControls from './ReadControls.vue'
+import type { ImportKind } from './types'
+import type { Import } from './use-import'
+
+/** What every import has in common. The slot previews the value that was read. */
+const props = defineProps<{
+  kind: ImportKind
+  site: ReadSite
+  state: Import<Value>
+  problem?: Problem
+  otherDays?: boolean
+}>()
+const emit = defineEmits<{
+  close: []
+  accept: [value: Value, origin: { fileName: string; sentence: string }]
+  date: [date?: string]
+}>()
+defineSlots<{ default(props: { value: Value }): unknown }>()
+
+const words = computed(() => KINDS[props.kind])
+const value = computed(() => props.state.result?.value)
+const corrected = computed(() => !sameData(props.state.options, {}))
+
+function open(file: NamedBytes): void {
+  emit('date', undefined)
+  void props.state.open(file)
+}
+
+function answer({ options = {}, date }: Answer): void {
+  if (date) emit('date', date)
+  void props.state.correct(options)
+}
+
+function accept(): void {
+  const { file, result, busy } = props.state
+  if (busy || !file || !result || value.value === undefined) return
+  void props.state.remember()
+  emit('accept', value.value, {
+    fileName: file.name,
+    sentence: [result.reading.sentence, ...result.reading.notes].join(' '),
+  })
+  emit('close')
+}
+</script>
+
+<template>
+  <ModalDialog :title="`Import ${words.what}`" :width="state.file ? 940 : 560" @close="$emit('close')" @submit="accept">
+    <FileDrop
+      :label="state.file?.name ?? 'Drop a file here, or paste cells'"
+      :hint="state.file ? 'Drop or paste another to replace it.' : words.sources"
+      :compact="!!state.file"
+      any-paste
+      @file="open"
+    />
+    <ProblemNotice :problem @retry="state.correct({})" />
+    <p v-if="state.busy && !state.result" class="muted waiting" role="status">Reading the file…</p>
+    <div v-else-if="state.file && state.result" class="parts" :aria-busy="state.busy">
+      <div class="stack grow">
+        <QuestionBox
+          v-if="state.result.question"
+          :question="state.result.question"
+          :file-name="state.file.name"
+          :other-days
+          @answer="answer"
+        />
+        <template v-else-if="value !== undefined">
+          <NoticeBox data-testid="reading">{{ state.result.reading.sentence }}</NoticeBox>
+          <NoticeBox v-for="text in state.result.reading.notes" :key="text" tone="warning">{{ text }}</NoticeBox>
+          <slot :value />
+        </template>
+      </div>
+      <ReadControls
+        v-if="state.result.reading.choices.columns.length || state.result.reading.choices.sheets.length"
+        class="controls"
+        :kind
+        :site
+        :reading="state.result.reading"
+        :given="state.options"
+        :question="state.result.question"
+        @correct="state.correct"
+      />
+    </div>
+    <template #actions>
+      <template v-if="corrected">
+        <button type="button" class="button quiet" @click="state.reset()">Undo corrections</button>
+        <span class="muted small grow">
+          {{
+            sameData(state.options, state.recalled)
+              ? 'Read with your corrections from last time.'
+              : 'Corrections of the layout are kept for the next file like this.'
+          }}
+        </span>
+      </template>
+      <button type="button" class="button" @click="$emit('close')">Cancel</button>
+      <button type="submit" class="button primary" :disabled="state.busy || value === undefined">Import</button>
+    </template>
+  </ModalDialog>
+</template>
+
+<style scoped>
+.parts {
+  display: flex;
+  gap: 20px;
+}
+
+.parts[aria-busy='true'] {
+  cursor: progress;
+}
+
+.controls {
+  flex: 0 0 230px;
+}
+
+.waiting {
+  padding: 60px 0;
+  text-align: center;
+}
+</style>
