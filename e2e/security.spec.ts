@@ -87,7 +87,7 @@ test('the page has the bridge and nothing else', async ({ sunmill }) => {
     const saving = sunmill.call('savePdf', '../../up.pdf', 'text')
     const { defaultPath } = await sunmill.waitForDialog('showSaveDialog')
     expect(path.dirname(defaultPath!)).toBe(await app.evaluate(() => electron.app.getPath('documents')))
-    await sunmill.answerSave('chosen.pdf')
+    await sunmill.answerSave('chosen')
     expect(await saving).toEqual({ status: 'done', value: 'chosen.pdf' })
   })
 

@@ -42,6 +42,10 @@ export class Pool implements Runner {
     })
   }
 
+  get busy(): boolean {
+    return [...this.threads.values()].some(Boolean)
+  }
+
   /** Starts a thread ahead of the first task, so that it does not wait for the solver to load. */
   warmUp(): void {
     if (!this.threads.size) this.spawn()

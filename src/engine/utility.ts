@@ -18,7 +18,10 @@ const isJobName = (name: string): name is JobName => Object.hasOwn(handlers, nam
 async function run({ name, input }: EngineRequest): Promise<Outcome<unknown>> {
   if (!isJobName(name)) return { status: 'refused', message: `There is no job "${name}".` }
   const report = (progress: unknown): void => parentPort.postMessage({ kind: 'progress', progress })
-  return runJob(name, input as JobInput<JobName>, { runner, report })
+  const outcome = await runJob(name, input as JobInput<JobName>, { runner, report })
+  // One task's refusal ends the job, and the others must not run on into the next.
+  if (runner.busy) await runner.close()
+  return outcome
 }
 
 // Electron would keep the process alive, and its job would never end.

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs'
 import path from 'node:path'
 import { app, dialog, type BrowserWindow } from 'electron'
 import type { FileKind, NamedBytes } from '../contract/bridge'
@@ -29,9 +30,12 @@ export async function saveFile(window: BrowserWindow, { name, bytes }: NamedByte
     properties: ['createDirectory', 'showOverwriteConfirmation'],
   })
   if (canceled || !filePath) throw new Cancelled()
-  await writeUserFile(filePath, bytes)
-  remembered.set({ saveFolder: path.dirname(filePath) })
-  return path.basename(filePath)
+  // Linux's dialog adds no extension. A file that it did not ask about is never replaced.
+  const completed = `${filePath}.${extension}`
+  const file = extension && !path.extname(filePath) && !existsSync(completed) ? completed : filePath
+  await writeUserFile(file, bytes)
+  remembered.set({ saveFolder: path.dirname(file) })
+  return path.basename(file)
 }
 
 export const formatMoment = (moment: Date): string =>
