@@ -25,7 +25,7 @@ export function madeUpHistory(first: string, count: number, { bias = 1, lasting 
   })
 }
 
-/** One press that draws 1 MW for 10 parts an hour, and must make 40 a day at a flat 100 a MWh. */
+/** One press that draws 1 MW for 10 parts an hour, and must make 120 a day at a flat 100 a MWh. */
 export const PRESS_SHOP = {
   format: 1,
   name: 'Press shop',
@@ -34,7 +34,7 @@ export const PRESS_SHOP = {
   stepMinutes: 60,
   products: [{ id: 'part' }],
   machines: [{ id: 'press', modes: [{ product: 'part', minRate: 2, maxRate: 10, baseMw: 0, kwhPerUnit: 100 }] }],
-  demand: [{ product: 'part', quantity: 40, due: '24:00' }],
+  demand: [{ product: 'part', quantity: 120, due: '24:00' }],
   pv: { peakMw: 1 },
   battery: { capacityMwh: 1, chargeMw: 0.5, dischargeMw: 0.5, chargeEfficiency: 0.9, dischargeEfficiency: 0.9 },
   tariff: { bands: [{ from: '00:00', to: '24:00', price: 100 }] },

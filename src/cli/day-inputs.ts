@@ -17,12 +17,14 @@ import { readUserFile } from '../disk/user-files'
 import { EXAMPLE_DATE, EXAMPLE_NAMES, exampleSite, exampleSun, type ExampleName } from '../examples'
 import { readIntradayPrices, readPrices, readSolar } from '../formats/read'
 import { readSiteFile } from '../formats/site-file'
+import { addHistoryOption, sunFromHistory } from './history-option'
 import { addSeriesOptions, loadSeries } from './series-options'
 import { numberFrom, warn } from './terminal'
 
 export type DayOptions = {
   site?: string
   forecast?: string
+  history?: string
   example?: ExampleName
   date?: string
   prices?: string
@@ -53,7 +55,7 @@ export function addDayOptions(command: Command): Command {
     .option('--intraday-prices <file>', 'intraday prices (default: day-ahead plus the markup)')
     .option(
       '--persistence <0..1>',
-      `how far an hour's forecast error lasts into the next (default: ${DEFAULT_PERSISTENCE})`,
+      `how far an hour's forecast error lasts into the next (default: from --history, else ${DEFAULT_PERSISTENCE})`,
       numberFrom(0, 1),
     )
     .option(
@@ -64,6 +66,7 @@ export function addDayOptions(command: Command): Command {
     .option('--seed <n>', 'for the sampled days', numberFrom(0, 2 ** 31 - 1, true), DEFAULT_SEED)
     .option('--json', 'print one JSON value')
   for (const file of ['forecast', 'prices', 'intraday-prices'] as const) addSeriesOptions(command, file)
+  addHistoryOption(command)
   return command
 }
 
@@ -90,7 +93,8 @@ export async function loadDay(options: DayOptions): Promise<LoadedDay> {
     date ??= EXAMPLE_DATE
     forecast = exampleSun(options.example, date, site).forecast
   }
-  if (!date || (!forecast && site.pv?.peakMw))
+  if (!date && options.history) throw new InputError('With --history and no forecast, add --date YYYY-MM-DD.')
+  if (!date || (!forecast && !options.history && site.pv?.peakMw))
     throw new InputError('No solar forecast was given. Add --forecast FILE, or try --example.')
   const delivery = deliveryDay(date, site)
 
@@ -108,6 +112,12 @@ export async function loadDay(options: DayOptions): Promise<LoadedDay> {
   const prices = {
     dayAhead: await pricesFrom('prices', 'Prices', options.prices),
     intraday: await pricesFrom('intraday-prices', 'Intraday prices', options.intradayPrices),
+  }
+  const learnt = await sunFromHistory(options, site, date, forecast)
+  if (learnt && options.history) {
+    files.push({ role: 'History', name: path.basename(options.history), reading: learnt.sentence })
+    const { outcomes, persistence } = learnt
+    return { day: { site, date, outcomes, persistence: options.persistence ?? persistence, prices }, files }
   }
   if (forecast && !forecast.deciles && !forecast.p10)
     warn(

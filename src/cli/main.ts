@@ -1,10 +1,12 @@
 import { Command, CommanderError } from 'commander'
 import { version } from '../../package.json'
 import { InputError } from '../core/errors'
+import { registerBacktest } from './backtest'
 import { registerPlan } from './plan'
 import { registerRead } from './read'
 import { registerSchema } from './schema'
 import { registerSimulate } from './simulate'
+import { registerSize } from './size'
 
 const program = new Command('sunmill')
   .description('Plans production and energy purchases together, under an uncertain sun.')
@@ -14,6 +16,8 @@ const program = new Command('sunmill')
 
 registerPlan(program)
 registerSimulate(program)
+registerBacktest(program)
+registerSize(program)
 registerRead(program)
 registerSchema(program)
 

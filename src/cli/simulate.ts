@@ -19,16 +19,20 @@ import { figure, numberFrom, print, printJson, showProgress, table, withPool } f
 
 type SimulateOptions = PlanCommandOptions & Pick<ControlOptions, keyof ControlOptions> & { actual?: string }
 
+export const addControlOptions = (command: Command): Command =>
+  command
+    .addOption(new Option('--controller <name>', 'how each step is decided').choices(CONTROLLERS).default('auto'))
+    .option('--tau <steps>', 'the depth of look-ahead (default: 2)', numberFrom(1, 100, true))
+    .option('--steady-threshold <money>', 'what a new machine schedule must save', numberFrom(0, Infinity))
+    .option('--outlook-update <0..1>', 'how far the sun seen so far moves the outlook', numberFrom(0, 1))
+
 export function registerSimulate(program: Command): void {
   const command = addPlanOptions(
     program.command('simulate').description('make one plan, and run it on days of real sun'),
   )
     .option('--actual <file>', 'the real sun, one column per day')
-    .addOption(new Option('--controller <name>', 'how each step is decided').choices(CONTROLLERS).default('auto'))
-    .option('--tau <steps>', 'the depth of look-ahead (default: 2)', numberFrom(1, 100, true))
-    .option('--steady-threshold <money>', 'what a new machine schedule must save', numberFrom(0, Infinity))
-    .option('--outlook-update <0..1>', 'how far the sun seen so far moves the outlook', numberFrom(0, 1))
     .action(simulate)
+  addControlOptions(command)
   addSeriesOptions(command, 'actual')
 }
 

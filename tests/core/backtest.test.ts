@@ -50,14 +50,14 @@ test("a day's plan does not see that day's sun", async () => {
 })
 
 test('each strategy, and foresight, opens a day as it closed the last', async () => {
-  // The stock covers one day and a half, and there is no sun: 0, 20 and 40 parts are made, at 10 an hour of 1 MW.
-  const site = { ...PRESS_SHOP, products: [{ id: 'part', initialStock: 60 }], battery: undefined }
+  // The stock covers one day and a half, and there is no sun: 0, 60 and 120 parts are made, at 10 an hour of 1 MW.
+  const site = { ...PRESS_SHOP, products: [{ id: 'part', initialStock: 180 }], battery: undefined }
   const dark = history.map(({ date }) => ({ date, actualMwh: Array(24).fill(0) }))
   const { days } = await backtest({ ...request, site, history: dark, to: '2025-05-13' }, inline)
   const rounded = (of) => days.map((day) => Math.round(of(day)))
-  expect(rounded((day) => day.costs.none)).toEqual([0, 200, 400])
-  expect(rounded((day) => day.costs.ev)).toEqual([0, 180, 360])
-  expect(rounded((day) => day.foresight)).toEqual([0, 180, 360])
+  expect(rounded((day) => day.costs.none)).toEqual([0, 600, 1200])
+  expect(rounded((day) => day.costs.ev)).toEqual([0, 540, 1080])
+  expect(rounded((day) => day.foresight)).toEqual([0, 540, 1080])
 })
 
 test('days that cannot be run are listed with their reason', async () => {

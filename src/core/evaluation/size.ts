@@ -24,6 +24,7 @@ export interface SizingRequest extends Past {
   days: number
   strategy: StrategyName
   controller: ControllerName
+  caution?: number
   seed?: number
 }
 
@@ -52,7 +53,7 @@ export async function size(
   runner: Runner,
   report: (progress: SizingProgress) => void = () => {},
 ): Promise<Sizing> {
-  const { site, strategy, controller, seed = DEFAULT_SEED } = request
+  const { site, strategy, controller, caution, seed = DEFAULT_SEED } = request
   const today = { solarMw: site.pv?.peakMw ?? 0, batteryMwh: site.battery?.capacityMwh ?? 0 }
   const sizes = sizesOf(request, today)
   const { days, basis, sentence } = sizingDays(request, request.current, request.days, seed)
@@ -64,7 +65,7 @@ export async function size(
       rows.map((row) => row.map((mwh) => (mwh * tried.solarMw) / today.solarMw))
     const runs = days.map(async ({ day, suns }) => {
       const input = { ...day, site: resized(day.site, tried, request.exportPrice), outcomes: rescale(day.outcomes) }
-      const costs = await planAndRun(input, rescale(suns), { strategy, controller, seed }, runner)
+      const costs = await planAndRun(input, rescale(suns), { strategy, controller, caution, seed }, runner)
       report({ ...progress, finished: ++progress.finished })
       return costs
     })

@@ -1,0 +1,119 @@
+// The backtest of docs/backtest.md: blocks of days in every season of one year, on one core.
+// npx tsx bench/backtest.ts --site F --history F --prices F --prices-column NAME [--days tuning]
+import { createHash } from 'node:crypto'
+import fs from 'node:fs'
+import path from 'node:path'
+import { Command, Option } from 'commander'
+import { loadSite } from '../src/cli/day-inputs'
+import { loadPast } from '../src/cli/history-option'
+import { addSeriesOptions } from '../src/cli/series-options'
+import { figure, print, table } from '../src/cli/terminal'
+import { backtest } from '../src/core/evaluation/backtest'
+import { costsOf, summarise, type BacktestDay } from '../src/core/evaluation/backtest-summary'
+import { pairedInterval, type Interval } from '../src/core/evaluation/statistics'
+import type { StrategyName } from '../src/core/methods'
+import { mean, range, sum } from '../src/core/numbers'
+import { inline, type Runner } from '../src/core/parallel'
+import { loadSolver } from '../src/core/solver/highs'
+
+const two = (value: number): string => String(value).padStart(2, '0')
+
+/** First and last days. No day is in both sets. */
+const BLOCKS = {
+  report: range(1, 12).map((month) => [`${two(month)}-10`, `${two(month)}-19`]),
+  tuning: '01-25 02-24 03-03 03-25 04-03 04-25 05-03 05-25 06-03 06-25 07-25 08-03 08-25 09-25 10-03 11-03'
+    .split(' ')
+    .map((day) => [day, day]),
+}
+const SEASONS = { Winter: [12, 1, 2], Spring: [3, 4, 5], Summer: [6, 7, 8], Autumn: [9, 10, 11] }
+
+interface Options {
+  site: string
+  history: string
+  prices: string
+  year: string
+  days: keyof typeof BLOCKS
+  strategies: string
+  outlookUpdates?: string
+  cache?: string
+}
+
+/** Keeps each task's result by its input, so that a run can be taken up again and plans serve several controllers. */
+const caching = (folder?: string): Runner => {
+  const kept = new Map<string, string>()
+  return {
+    async run(task, input) {
+      const key = `${task.name}-${createHash('sha256').update(JSON.stringify(input)).digest('hex').slice(0, 24)}`
+      const file = folder && path.join(folder, key)
+      const stored = kept.get(key) ?? (file && fs.existsSync(file) ? fs.readFileSync(file, 'utf8') : undefined)
+      const text = stored ?? JSON.stringify(await inline.run(task, input))
+      kept.set(key, text)
+      if (file && !stored) fs.writeFileSync(file, text)
+      return JSON.parse(text) as never
+    },
+  }
+}
+
+const spread = ({ mean, high }: Interval, factor = 1, decimals = 2): string =>
+  `${figure(factor * mean, decimals)} ± ${figure(factor * (high - mean), decimals)}`
+
+function report(days: BacktestDay[], strategies: StrategyName[]): string[] {
+  const seasons = Object.entries(SEASONS).map(
+    ([name, months]) => [name, days.filter(({ date }) => months.includes(Number(date.slice(5, 7))))] as const,
+  )
+  const rows = [['All', days] as const, ...seasons].map(([name, some]) => [
+    name,
+    String(some.length),
+    figure(mean(some.map((day) => day.foresight))),
+    ...summarise(some, strategies).map(({ regret }) => spread(regret, 100)),
+  ])
+  const [first, ...others] = summarise(days, strategies)
+  const beaten = days.filter(({ foresight, costs }) => Object.values(costs).some((cost) => cost < foresight - 0.01))
+  return [
+    ...table([['Season', 'Days', 'Foresight a day', ...strategies.map((name) => `Regret % ${name}`)], ...rows]),
+    ...others.map(({ strategy, regret }) => {
+      const saving = pairedInterval(costsOf(days, strategy), costsOf(days, first.strategy))
+      return `${first.strategy} has ${figure(first.regret.mean / regret.mean, 2)} of the regret of ${strategy}, and saves ${spread(saving, 1, 1)} a day on it`
+    }),
+    `Days on which a strategy beat foresight: ${beaten.length}. Days short: ${sum(days.map(({ short }) => Number(!!short)))}`,
+  ]
+}
+
+async function main(options: Options): Promise<void> {
+  await loadSolver()
+  if (options.cache) fs.mkdirSync(options.cache, { recursive: true })
+  const past = await loadPast(options, await loadSite(options))
+  const strategies = options.strategies.split(',') as StrategyName[]
+  const runner = caching(options.cache)
+  let usual: BacktestDay[] | undefined
+  for (const outlookUpdate of [undefined, ...(options.outlookUpdates?.split(',').map(Number) ?? [])]) {
+    const run = usual ? strategies.slice(0, 1) : strategies
+    const days: BacktestDay[] = []
+    for (const block of BLOCKS[options.days]) {
+      const [from, to] = block.map((day) => `${options.year}-${day}`)
+      days.push(
+        ...(await backtest({ ...past, from, to, strategies: run, controller: 'auto', outlookUpdate }, runner)).days,
+      )
+      process.stderr.write(`${to} done\n`)
+    }
+    if (!usual) print(report((usual = days), strategies))
+    else {
+      const extra = pairedInterval(costsOf(days, run[0]), costsOf(usual, run[0]))
+      print([
+        `${run[0]} with outlook update ${outlookUpdate}: regret ${spread(summarise(days, run)[0].regret, 100)}%, ${spread(extra, 1, 1)} a day dearer than the default`,
+      ])
+    }
+  }
+}
+
+const command = new Command()
+  .requiredOption('--site <file>')
+  .requiredOption('--history <file>')
+  .requiredOption('--prices <file>')
+  .option('--year <YYYY>', 'the year of the data', '2024')
+  .addOption(new Option('--days <set>').choices(Object.keys(BLOCKS)).default('report'))
+  .option('--strategies <a,b>', 'the first is set against the others', 'auto,ev,none')
+  .option('--outlook-updates <a,b>', 'runs the first strategy again with each')
+  .option('--cache <folder>', 'keeps solver results between runs; empty it when the code changes')
+for (const file of ['history', 'prices'] as const) addSeriesOptions(command, file)
+void command.action(main).parseAsync()

@@ -1,0 +1,98 @@
+import { InvalidArgumentError, Option, type Command } from 'commander'
+import { backtest, type Backtest } from '../core/evaluation/backtest'
+import { BACKTEST_STRATEGIES, baselineOf, skippedRuns } from '../core/evaluation/backtest-summary'
+import { withinNoise, type Interval } from '../core/evaluation/statistics'
+import { DEFAULT_SEED, STRATEGIES, type ControlOptions, type StrategyName } from '../core/methods'
+import { sum } from '../core/numbers'
+import type { Site } from '../core/site/schema'
+import { defaultThreads } from '../engine/pool'
+import { loadSite } from './day-inputs'
+import { money } from './day-report'
+import { loadPast } from './history-option'
+import { addSeriesOptions } from './series-options'
+import { addControlOptions } from './simulate'
+import { figure, numberFrom, print, printJson, showProgress, table, warn, withPool } from './terminal'
+
+type BacktestOptions = Pick<ControlOptions, keyof ControlOptions> & {
+  site: string
+  history: string
+  prices?: string
+  from: string
+  to: string
+  strategies: StrategyName[]
+  seed: number
+  json?: boolean
+}
+
+function strategiesOf(text: string): StrategyName[] {
+  return text.split(',').map((part) => {
+    const name = STRATEGIES.find((known) => known === part.trim())
+    if (!name) throw new InvalidArgumentError(`"${part}" is no strategy. Choose from ${STRATEGIES.join(', ')}.`)
+    return name
+  })
+}
+
+export function registerBacktest(program: Command): void {
+  const command = program
+    .command('backtest')
+    .description('plan past days with what was known then, and run them on the real sun')
+    .requiredOption('--site <file>', 'the site file')
+    .requiredOption('--history <file>', 'past measurements, with their forecasts if there are any')
+    .option('--prices <file>', "past day-ahead prices, in place of the site's tariff")
+    .requiredOption('--from <YYYY-MM-DD>', 'the first day')
+    .requiredOption('--to <YYYY-MM-DD>', 'the last day')
+    .addOption(
+      new Option('--strategies <a,b>', 'the strategies to run')
+        .argParser(strategiesOf)
+        .default(BACKTEST_STRATEGIES, BACKTEST_STRATEGIES.join()),
+    )
+    .option('--seed <n>', 'for the sampled days', numberFrom(0, 2 ** 31 - 1, true), DEFAULT_SEED)
+    .option('--json', 'print one JSON value')
+    .action(run)
+  addControlOptions(command)
+  for (const file of ['history', 'prices'] as const) addSeriesOptions(command, file)
+}
+
+async function run(options: BacktestOptions): Promise<void> {
+  const site = await loadSite(options)
+  const request = { ...options, prices: undefined, ...(await loadPast(options, site)) }
+  const result = await withPool((pool) =>
+    backtest(request, pool, ({ finished, total }) => showProgress(`${finished} of ${total} days`), defaultThreads()),
+  )
+  for (const { from, to, reason } of skippedRuns(result.skipped))
+    warn(`Skipped ${from === to ? from : `${from} to ${to}`}: ${reason}`)
+  for (const { strategy, shortDays } of result.summary)
+    if (shortDays) warn(`${strategy} left demand unmet on ${shortDays} of the days, which its cost does not show.`)
+  if (options.json) printJson({ currency: site.currency, ...result })
+  else print(backtestText(site, result))
+}
+
+function backtestText(site: Site, { days, summary, controller }: Backtest): string[] {
+  const strategies = summary.map(({ strategy }) => strategy)
+  const baseline = baselineOf(strategies)
+  const spread = ({ mean, high }: Interval, factor: number): string =>
+    figure(factor * mean, 2) + (days.length > 1 ? ` ± ${figure(factor * (high - mean), 2)}` : '')
+  const daily = days.map(({ date, foresight, costs }) => [
+    date,
+    ...[foresight, ...Object.values(costs)].map((cost) => figure(cost, 2)),
+  ])
+  const totals = summary.map(({ strategy, totalCost, regret, savingPerDay: { [baseline]: saving } }) => [
+    strategy,
+    money(site, totalCost),
+    spread(regret, 100),
+    saving ? spread(saving, 1) : '',
+    saving && days.length > 1 && withinNoise(saving) ? 'within the noise' : '',
+  ])
+  return [
+    `${site.name}, controller ${controller}, costs in ${site.currency}`,
+    '',
+    ...table([['Day', 'foresight', ...strategies], ...daily]),
+    '',
+    ...table([
+      ['Strategy', 'Total cost', 'Regret %', `Saves a day on ${baseline}`, ''],
+      ['foresight', money(site, sum(days.map((day) => day.foresight))), '', '', ''],
+      ...totals,
+    ]),
+    ...(days.length > 1 ? ['', '± is a 95% interval, paired day by day.'] : []),
+  ]
+}

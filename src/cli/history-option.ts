@@ -1,0 +1,45 @@
+import type { Command } from 'commander'
+import type { Past } from '../core/evaluation/past-days'
+import type { SolarSeries } from '../core/forecast/forecast'
+import { learnSun, type LearntSun } from '../core/forecast/learning/learn'
+import type { Site } from '../core/site/schema'
+import { readHistory, readPrices } from '../formats/read'
+import { addSeriesOptions, loadSeries } from './series-options'
+
+export type HistoryOptions = { history?: string; prices?: string }
+
+/** For a command that also takes a forecast, so the options of this file start with `--history-`. */
+export function addHistoryOption(command: Command): void {
+  command.option('--history <file>', 'past measurements, with their forecasts if there are any')
+  addSeriesOptions(command, 'history', { prefixed: true })
+}
+
+async function loadHistory(options: HistoryOptions, site: Site, prefixed: boolean): Promise<Past> {
+  const { days, skipped } = (await loadSeries(readHistory, 'history', options, site, { prefixed })).days()
+  return { site, history: days.map(({ date, value }) => ({ date, ...value })), unread: skipped }
+}
+
+/** The days of `--history`, and the prices of `--prices` if it is given. */
+export async function loadPast(options: HistoryOptions, site: Site, prefixed = false): Promise<Past> {
+  const past = await loadHistory(options, site, prefixed)
+  if (!options.prices) return past
+  const { days, skipped } = (await loadSeries(readPrices, 'prices', options, site)).days()
+  return {
+    ...past,
+    prices: Object.fromEntries(days.map(({ date, value }) => [date, value])),
+    unread: [...(past.unread ?? []), ...skipped],
+  }
+}
+
+/** None without `--history`. Says on standard error what was learnt. */
+export async function sunFromHistory(
+  options: HistoryOptions,
+  site: Site,
+  date: string,
+  forecast?: SolarSeries,
+): Promise<LearntSun | undefined> {
+  if (!options.history) return undefined
+  const learnt = learnSun(site, (await loadHistory(options, site, true)).history, date, forecast)
+  process.stderr.write(`${learnt.sentence}\n`)
+  return learnt
+}
