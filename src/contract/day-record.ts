@@ -21,7 +21,10 @@ const forecast = z.object({
   ...source,
   /** As the file gave it. Missing where the forecast was made from measurements. */
   series: solarSeriesSchema.optional(),
+  /** To plan with. */
   outcomes: z.array(numbers),
+  /** To show. */
+  deciles: z.array(numbers),
   persistence: z.number(),
   /** Where its spread comes from, in a sentence. */
   spread: z.string(),
@@ -37,7 +40,7 @@ export const choicesSchema = z.object({
 })
 
 const order = z.object({
-  /** ISO time of the export, and where it went. */
+  /** ISO time of the export, and where it went: empty for an order that was entered, not exported. */
   at: z.string(),
   sentAs: z.string(),
   mwh: numbers,
@@ -63,6 +66,8 @@ const runState = z.object({
   result: dayResultSchema,
   /** The sun that step `now` was decided for. Missing until that step has its instruction. */
   readingMwh: z.number().optional(),
+  /** An input, the order or the controller has changed since `result` was planned. */
+  outdated: z.boolean(),
   /** The plan that `result` replaced, to show what changed. */
   before: z.object({ steps: z.array(stepSchema), cost: z.number() }).optional(),
   reports: z.array(report),
@@ -81,6 +86,8 @@ export const dayRecordSchema = z.object({
   demand: z.array(demandSchema).optional(),
   opening: openingSchema,
   openingFrom: z.enum(['site', 'planned-close', 'close', 'typed']),
+  /** The day whose close was carried over. */
+  openingDate: z.iso.date().optional(),
   forecast: forecast.optional(),
   prices: sourcedValues.optional(),
   intradayPrices: sourcedValues.optional(),
@@ -88,7 +95,14 @@ export const dayRecordSchema = z.object({
   sun: sourcedValues.optional(),
   choices: choicesSchema,
   /** `result` has no `policy`: that is a document of its own. `edited` is the order as changed by hand. */
-  plan: z.object({ input: dayInputSchema, result: planSchema, edited: assessmentSchema.optional() }).optional(),
+  plan: z
+    .object({
+      input: dayInputSchema,
+      files: z.array(z.object({ role: z.string(), name: z.string(), reading: z.string() })),
+      result: planSchema,
+      edited: assessmentSchema.optional(),
+    })
+    .optional(),
   order: order.optional(),
   run: z
     .object({

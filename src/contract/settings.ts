@@ -13,7 +13,6 @@ export const settingsSchema = z.object({
   choices: z.record(z.string(), choicesSchema).optional(),
   /** Sites that came from an example, by site id: the example's id. */
   examples: z.record(z.string(), z.string()).optional(),
-  csv: z.object({ separator: z.enum([',', ';', '\t']), decimal: z.enum(['.', ',']) }).optional(),
   limitPrices: z.boolean().optional(),
 })
 

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import ScreenView from './shell/ScreenView.vue'
 import SideBar from './shell/SideBar.vue'
 import ToastList from './shell/ToastList.vue'
 import TopBar from './shell/TopBar.vue'
@@ -12,7 +13,7 @@ const sites = useSites()
     <SideBar />
     <div class="work">
       <TopBar v-if="sites.current" />
-      <main><RouterView /></main>
+      <ScreenView />
     </div>
     <ToastList />
   </div>
@@ -28,13 +29,5 @@ const sites = useSites()
 .work {
   display: flex;
   flex-direction: column;
-}
-
-main {
-  position: relative;
-  flex: 1;
-  min-height: 0;
-  overflow: auto;
-  container: page / inline-size;
 }
 </style>

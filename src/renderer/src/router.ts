@@ -9,7 +9,12 @@ export interface Screen {
 }
 
 /** The four steps of a day, in order. */
-export const STEPS: Screen[] = []
+export const STEPS: Screen[] = [
+  { path: '/forecast', label: 'Forecast', component: () => import('./screens/forecast/ForecastStep.vue') },
+  { path: '/strategy', label: 'Strategy', component: () => import('./screens/strategy/StrategyStep.vue') },
+  { path: '/purchases', label: 'Purchases', component: () => import('./screens/purchases/PurchasesStep.vue') },
+  { path: '/intraday', label: 'Intraday', component: () => import('./screens/intraday/IntradayStep.vue') },
+]
 
 /** The screens under the steps in the side bar. One that is `siteless` also opens before there is a site. */
 export const TOOLS: (Screen & { icon: Component; siteless?: boolean })[] = [
@@ -40,5 +45,8 @@ export const TOOLS: (Screen & { icon: Component; siteless?: boolean })[] = [
 
 export const router = createRouter({
   history: createWebHashHistory(),
-  routes: [...STEPS, ...TOOLS].map(({ path, component }) => ({ path, component })),
+  routes: [
+    ...[...STEPS, ...TOOLS].map(({ path, component }) => ({ path, component })),
+    { path: '/:unknown(.*)*', redirect: '/forecast' },
+  ],
 })

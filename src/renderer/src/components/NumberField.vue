@@ -14,6 +14,8 @@ const props = defineProps<{
   max?: number
   /** The most that are shown. */
   decimals?: number
+  /** Shows all of them, so that a column lines up. */
+  padded?: boolean
   integer?: boolean
   /** Empty is allowed, and gives `undefined`. */
   optional?: boolean
@@ -25,7 +27,7 @@ const text = ref('')
 const fault = ref('')
 
 function show(): void {
-  text.value = model.value === undefined ? '' : formatEditable(model.value, props.decimals)
+  text.value = model.value === undefined ? '' : formatEditable(model.value, props.decimals, props.padded)
   fault.value = ''
 }
 watch(model, show, { immediate: true })

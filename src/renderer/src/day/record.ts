@@ -1,8 +1,7 @@
 import type { Choices, DayRecord } from '../../../contract/day-record'
 import { certainSun, type Outcomes } from '../../../core/forecast/forecast'
 import type { DayInput } from '../../../core/model/input'
-import type { DayResult } from '../../../core/model/schedule'
-import { carryOver, openingOf, withOpening } from '../../../core/site/opening'
+import { openingOf, withOpening } from '../../../core/site/opening'
 import type { Site } from '../../../core/site/schema'
 import type { Assessment } from '../../../core/strategies/plan'
 import { deliveryDay } from '../../../core/time/day'
@@ -81,36 +80,10 @@ export function statusOf(record: DayRecord): DayStatus {
   return record.order ? 'ordered' : record.plan ? 'draft' : 'empty'
 }
 
-/** Whether what the day holds per step still means the same at the site as it is now. */
-export function fitsSite(record: DayRecord, site: Site): boolean {
-  const holdsSeries = record.forecast ?? record.prices ?? record.intradayPrices ?? record.sun ?? record.plan
-  const frame = ({ stepMinutes, timeZone, currency }: Site): unknown => [stepMinutes, timeZone, currency]
-  return !holdsSeries || sameData(frame(record.site), frame(site))
-}
+export const plannedMwh = (plan: Assessment): number[] => plan.steps.map((step) => step.dayAheadMwh)
 
-const latestResult = (record: DayRecord): DayResult | undefined => record.run?.state.result ?? shownPlan(record)
-
-/** The day brought up to date with the saved site and with the close of the day before, unless it has started. */
-export function refreshed(record: DayRecord, savedSite: Site, before?: DayRecord): DayRecord {
-  if (hasStarted(record)) return record
-  const site = fitsSite(record, savedSite) ? savedSite : record.site
-  const demand = record.demand?.filter(({ product }) => site.products.some(({ id }) => id === product))
-  const closing = before && latestResult(before)?.closing
-  const [opening, openingFrom]: [DayRecord['opening'], DayRecord['openingFrom']] =
-    record.openingFrom === 'typed'
-      ? [record.opening, 'typed']
-      : closing
-        ? [carryOver(closing, before.date, record.date), isClosed(before) ? 'close' : 'planned-close']
-        : [openingOf(site), 'site']
-  return { ...record, site, demand, opening: openingAt(site, opening), openingFrom }
-}
-
-/** Drops what the site no longer has, and fills in what is new. */
-function openingAt(site: Site, opening: DayRecord['opening']): DayRecord['opening'] {
-  const makes = (machine: string, product?: string | null): boolean =>
-    !product || site.machines.some((m) => m.id === machine && m.modes.some((mode) => mode.product === product))
-  const machines = Object.entries(opening.machines).filter(
-    ([id, m]) => makes(id, m.product) && makes(id, m.lastProduct),
-  )
-  return openingOf(withOpening(site, { ...opening, machines: Object.fromEntries(machines) }))
+/** What the day runs on: what cleared, else what was ordered, else the draft. */
+export function boughtMwh(record: DayRecord): number[] | undefined {
+  const plan = shownPlan(record)
+  return record.order?.cleared?.mwh ?? record.order?.mwh ?? (plan && plannedMwh(plan))
 }

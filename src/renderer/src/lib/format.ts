@@ -69,9 +69,11 @@ export const formatMoment = (iso: string, timeZone: string): string =>
 
 export const decimalMark = (): '.' | ',' => (formatNumber(1.5, 1).includes(',') ? ',' : '.')
 
-/** As it stands in a field: no grouping, and no more decimals than it has. */
-export const formatEditable = (value: number, decimals = 6): string =>
-  numberFormat({ useGrouping: false, maximumFractionDigits: decimals }).format(round(value, decimals))
+/** As it stands in a field: no grouping, and unless `padded` no more decimals than it has. */
+export const formatEditable = (value: number, decimals = 6, padded = false): string =>
+  numberFormat({ useGrouping: false, maximumFractionDigits: decimals, ...(padded && fixed(decimals)) }).format(
+    round(value, decimals),
+  )
 
 /** Reads a typed number. The other mark groups thousands where it stands as such, and is a decimal mark elsewhere. */
 export function parseNumber(text: string): number | undefined {

@@ -1,26 +1,13 @@
 <script setup lang="ts">
 import { ChevronLeft, ChevronRight } from 'lucide-vue-next'
-import { useRoute, useRouter } from 'vue-router'
 import { addDays } from '../../../core/time/day'
-import { nextStep } from '../day/place'
 import { formatDate } from '../lib/format'
-import { STEPS } from '../router'
 import { useClock } from '../stores/clock'
 import { useDay } from '../stores/day'
+import { browseToDay, goToDay } from './session'
 
 const day = useDay()
 const clock = useClock()
-const route = useRoute()
-const router = useRouter()
-
-/** Opens the day at the step where its work stands. */
-async function goTo(date: string): Promise<void> {
-  await day.open(date)
-  await router.push(nextStep(day.record, clock.today))
-}
-
-const browse = (date: string): Promise<void> =>
-  STEPS.some(({ path }) => path === route.path) ? goTo(date) : day.open(date)
 
 function pick(event: Event): void {
   const field = event.target as HTMLInputElement
@@ -30,20 +17,20 @@ function pick(event: Event): void {
 
 <template>
   <div class="picker row">
-    <button class="button quiet icon" aria-label="Day before" @click="browse(addDays(day.date, -1))">
+    <button class="button quiet icon" aria-label="Day before" @click="browseToDay(addDays(day.date, -1))">
       <ChevronLeft aria-hidden="true" />
     </button>
     <label class="date">
       <span class="digits" aria-hidden="true">{{ formatDate(day.date) }}</span>
       <input type="date" aria-label="Delivery day" min="1990-01-01" max="2199-12-31" :value="day.date" @change="pick" />
     </label>
-    <button class="button quiet icon" aria-label="Day after" @click="browse(addDays(day.date, 1))">
+    <button class="button quiet icon" aria-label="Day after" @click="browseToDay(addDays(day.date, 1))">
       <ChevronRight aria-hidden="true" />
     </button>
   </div>
   <div class="segments">
-    <button :aria-pressed="day.date === clock.today" @click="goTo(clock.today)">Today</button>
-    <button :aria-pressed="day.date === clock.tomorrow" @click="goTo(clock.tomorrow)">Tomorrow</button>
+    <button :aria-pressed="day.date === clock.today" @click="goToDay(clock.today)">Today</button>
+    <button :aria-pressed="day.date === clock.tomorrow" @click="goToDay(clock.tomorrow)">Tomorrow</button>
   </div>
 </template>
 

@@ -1,20 +1,63 @@
-import { watchEffect } from 'vue'
+import { watch } from 'vue'
+import type { MenuCommand } from '../../../contract/bridge'
+import { nextStep } from '../day/place'
 import { locale } from '../lib/format'
-import { router } from '../router'
+import { router, STEPS } from '../router'
 import { useClock } from '../stores/clock'
 import { useDay } from '../stores/day'
 import { useSettings } from '../stores/settings'
 import { useSites } from '../stores/sites'
 
-/** Loads the saved work, goes to where the planner left off, and keeps that place saved. */
+/** A screen that finds `?do=` in its address does that, and takes it out again. */
+const MENU_PLACES: Record<Exclude<MenuCommand, 'resumed'>, string> = {
+  'import-forecast': '/forecast?do=import',
+  'export-order': '/purchases?do=export',
+  'step-forecast': '/forecast',
+  'step-strategy': '/strategy',
+  'step-purchases': '/purchases',
+  'step-intraday': '/intraday',
+  site: '/site',
+  history: '/history',
+  help: '/help',
+}
+
+/** Opens a day at the step where its work stands. */
+export async function goToDay(date: string): Promise<void> {
+  const day = useDay()
+  await day.open(date)
+  await router.push(nextStep(day.record, useClock().today))
+}
+
+/** Opens a day. Among the four steps that leads to where its work stands; any other screen stays. */
+export const browseToDay = (date: string): Promise<void> =>
+  STEPS.some(({ path }) => path === router.currentRoute.value.path) ? goToDay(date) : useDay().open(date)
+
+/** Goes to where the planner left off. On a later date that is tomorrow's order, unless a day was left half run. */
+async function resume(): Promise<void> {
+  const [clock, day, { place }] = [useClock(), useDay(), useSettings().values]
+  if (place) await day.open(place.date)
+  if (place && (place.leftOn === clock.today || day.status === 'running')) await router.replace(place.path)
+  else await goToDay(clock.tomorrow)
+}
+
+/** Loads the saved work, and from then on follows the menu and the clock, and keeps the planner's place saved. */
 export async function startSession(): Promise<void> {
   const [settings, sites, clock, day] = [useSettings(), useSites(), useClock(), useDay()]
   const [info] = await Promise.all([window.sunmill.info(), settings.load(), sites.load()])
   locale.value = info.locale
-  const { place } = settings.values
-  await day.open(place?.date ?? clock.tomorrow)
-  await router.replace(place?.path ?? '/forecast')
-  watchEffect(() => {
-    settings.change({ place: { date: day.date, path: router.currentRoute.value.path, leftOn: clock.today } })
+  await resume()
+
+  watch(
+    () => ({ date: day.date, path: router.currentRoute.value.path, leftOn: clock.today }),
+    (place) => settings.change({ place }),
+    { immediate: true },
+  )
+  // At midnight "today" moves on, unless it has steps left to go through.
+  watch([() => clock.today, () => sites.currentId], ([today, siteId], [yesterday, lastSiteId]) => {
+    if (siteId === lastSiteId && day.date === yesterday && day.status !== 'running') void browseToDay(today)
+  })
+  window.sunmill.onMenu((command) => {
+    if (command === 'resumed') clock.tick()
+    else if (!document.querySelector('dialog[open]')) void router.push(MENU_PLACES[command])
   })
 }

@@ -4,12 +4,21 @@ import { dayKey, type Choices, type DayRecord } from '../../../contract/day-reco
 import { InputError } from '../../../core/errors'
 import { dayPrices, type DayPrices } from '../../../core/market/prices'
 import { addDays, deliveryDay } from '../../../core/time/day'
-import { inputOf, newRecord, refreshed, siteOfDay, staleReasons, statusOf } from '../day/record'
+import { inputOf, newRecord, siteOfDay, staleReasons, statusOf } from '../day/record'
+import { CARRY_DAYS, changed, revised } from '../day/revise'
 import { plain, sameData } from '../lib/plain'
 import { useClock } from './clock'
 import { loadDocument, saveDocument } from './documents'
 import { useSettings } from './settings'
 import { useSites } from './sites'
+
+async function plannedBefore(siteId: string, date: string): Promise<DayRecord | undefined> {
+  for (let back = 1; back <= CARRY_DAYS; back++) {
+    const record = await loadDocument('day', dayKey(siteId, addDays(date, -back)))
+    if (record?.plan) return record
+  }
+  return undefined
+}
 
 /** The open delivery day of the open site. Its record is replaced, never changed in place, and saves itself. */
 export const useDay = defineStore('day', () => {
@@ -45,26 +54,31 @@ export const useDay = defineStore('day', () => {
   async function open(day: string): Promise<void> {
     const turn = ++opening
     const { currentId: id } = sites
-    const [saved, earlier] = id
-      ? await Promise.all([day, addDays(day, -1)].map((each) => loadDocument('day', dayKey(id, each))))
-      : []
+    const [saved, earlier] = id ? await Promise.all([loadDocument('day', dayKey(id, day)), plannedBefore(id, day)]) : []
     if (turn !== opening) return
     const { current } = sites
-    before = earlier ?? undefined
+    before = earlier
     date.value = day
     key.value = id ? dayKey(id, day) : ''
     record.value =
       id && current && saved !== undefined
-        ? refreshed(saved ?? newRecord(current, day, settings.values.choices?.[id]), current, before)
+        ? revised(saved ?? newRecord(current, day, settings.values.choices?.[id]), {}, current, before)
         : undefined
   }
 
   function change(changes: Partial<DayRecord>): void {
     if (!record.value || !sites.current) return
-    const next = refreshed({ ...record.value, ...plain(changes) }, sites.current, before)
+    const next = revised(record.value, plain(changes), sites.current, before)
     if (sameData(next, record.value)) return
     record.value = next
     void saveDocument('day', key.value, next)
+  }
+
+  /** For work that ends after the planner has moved on to another day or site. */
+  async function changeDay(target: string, changesOf: (saved: DayRecord) => Partial<DayRecord>): Promise<void> {
+    if (target === key.value && record.value) return change(changesOf(record.value))
+    const saved = await loadDocument('day', target)
+    if (saved) await saveDocument('day', target, changed(saved, changesOf(saved)))
   }
 
   /** Takes a strategy, a controller or their options for this day, and for the site's new days. */
@@ -80,5 +94,5 @@ export const useDay = defineStore('day', () => {
     ([id], [lastId]) => (id === lastId ? change({}) : open(date.value)),
   )
 
-  return { date, key, record, site, delivery, pricing, input, status, stale, open, change, adopt }
+  return { date, key, record, site, delivery, pricing, input, status, stale, open, change, changeDay, adopt }
 })

@@ -1,0 +1,56 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import type { CostBreakdown, DayResult } from '../../../core/model/schedule'
+import { nameIn } from '../../../core/site/names'
+import type { Site } from '../../../core/site/schema'
+import { unitOf } from '../day/events'
+import { formatAmount, formatMoney, formatPercent } from '../lib/format'
+import FactList from './FactList.vue'
+import PanelCard from './PanelCard.vue'
+
+const props = defineProps<{ site: Site; result: DayResult; hint?: string }>()
+const PARTS: Record<keyof CostBreakdown, string> = {
+  dayAhead: 'Day-ahead order',
+  intraday: 'Intraday purchases',
+  export: 'Export',
+  starts: 'Starts and changeovers',
+  labour: 'Labour',
+  wear: 'Battery wear',
+  peak: 'Peak charge',
+  carbon: 'Carbon',
+}
+const money = (value: number): string => formatMoney(value, props.site.currency)
+
+const parts = computed(() =>
+  (Object.keys(PARTS) as (keyof CostBreakdown)[])
+    .filter((part, k) => k < 2 || Math.abs(props.result.breakdown[part]) >= 0.005)
+    .map((part) => ({ label: PARTS[part], value: money(props.result.breakdown[part]) })),
+)
+const facts = computed(() => {
+  const { solarUsedShare, co2Tonnes, endValue, penalty } = props.result
+  return [
+    solarUsedShare !== null && { label: 'Solar energy used', value: formatPercent(solarUsedShare) },
+    props.site.grid?.co2KgPerMwh !== undefined && { label: 'CO₂ of imports', value: formatAmount(co2Tonnes, 't') },
+    endValue >= 0.005 && { label: 'Worth left in the battery', value: money(endValue) },
+    penalty >= 0.005 && { label: 'Penalties (steer the plan, not paid)', value: money(penalty) },
+  ]
+})
+const perUnit = computed(() =>
+  props.result.made.flatMap(({ product, energyCostPerUnit: cost }) =>
+    cost === null
+      ? []
+      : { label: nameIn(props.site.products, product), value: `${money(cost)}/${unitOf(props.site, product)}` },
+  ),
+)
+</script>
+
+<template>
+  <PanelCard title="Cost breakdown" :hint>
+    <FactList :facts="[...parts, { label: 'Total', value: money(result.cost), total: true }]" />
+    <FactList :facts />
+    <div v-if="perUnit.length">
+      <h3>Energy cost per unit made</h3>
+      <FactList :facts="perUnit" />
+    </div>
+  </PanelCard>
+</template>

@@ -1,0 +1,69 @@
+import type { Report, RunState } from '../../../contract/day-record'
+import type { DayEvent } from '../../../core/model/input'
+import { nameIn } from '../../../core/site/names'
+import type { Site } from '../../../core/site/schema'
+import { dueStep, type DeliveryDay } from '../../../core/time/day'
+import { formatAmount } from '../lib/format'
+import { edgeLabels } from './times'
+
+export const EVENT_NAMES: Record<DayEvent['kind'], string> = {
+  breakdown: 'Machine breakdown',
+  'battery-outage': 'Battery outage',
+  'rush-order': 'Rush order',
+  'stock-reading': 'Stock reading',
+  'battery-reading': 'Battery reading',
+  pin: 'Pin a machine',
+}
+
+export const unitOf = (site: Site, product: string): string =>
+  site.products.find(({ id }) => id === product)?.unit || 'units'
+
+/** Such as "120 t of Slag cement". */
+export const quantityText = (site: Site, product: string, quantity: number): string =>
+  `${formatAmount(quantity, unitOf(site, product))} of ${nameIn(site.products, product)}`
+
+/** The kinds of event that can happen at this site. */
+export const eventKinds = (site: Site): DayEvent['kind'][] =>
+  (Object.keys(EVENT_NAMES) as DayEvent['kind'][]).filter((kind) => {
+    if (kind === 'battery-outage' || kind === 'battery-reading') return site.battery
+    return kind === 'breakdown' || kind === 'pin' ? site.machines.length : site.products.length
+  })
+
+export function describeEvent(event: DayEvent, site: Site, day: DeliveryDay): string {
+  const edges = edgeLabels(day)
+  const when = 'from' in event ? `${edges[event.from]}–${edges[event.to]}` : 'at' in event ? edges[event.at] : event.due
+  switch (event.kind) {
+    case 'breakdown':
+      return `${nameIn(site.machines, event.machine)} is down, ${when}`
+    case 'battery-outage':
+      return `The battery is out of use, ${when}`
+    case 'pin':
+      return `${nameIn(site.machines, event.machine)} is held ${event.product ? `on ${nameIn(site.products, event.product)}` : 'still'}, ${when}`
+    case 'rush-order':
+      return `${quantityText(site, event.product, Math.abs(event.quantity))} ${event.quantity < 0 ? 'less' : 'more'} by ${when}`
+    case 'stock-reading':
+      return `${quantityText(site, event.product, event.quantity)} in stock at ${when}`
+    case 'battery-reading':
+      return `${formatAmount(event.socMwh, 'MWh')} in the battery at ${when}`
+  }
+}
+
+/** An event can be changed or taken back until a locked step depends on it. */
+export function isOpen(event: DayEvent, day: DeliveryDay, now: number): boolean {
+  return ('from' in event ? event.from : 'at' in event ? event.at : dueStep(day, event.due)) >= now
+}
+
+export const isUnderWay = (event: DayEvent, now: number): boolean =>
+  'from' in event && event.from < now && event.to > now
+
+export const withoutReport = (state: RunState, index: number): RunState => ({
+  ...state,
+  reports: state.reports.filter((_, k) => k !== index),
+})
+
+/** Ends a breakdown, an outage or a pin early. What it was expected to cost stays on record. */
+export function endedNow(state: RunState, index: number): RunState {
+  const end = (report: Report): Report =>
+    'to' in report.event ? { ...report, event: { ...report.event, to: state.now } } : report
+  return { ...state, reports: state.reports.map((report, k) => (k === index ? end(report) : report)) }
+}

@@ -1,0 +1,97 @@
+import type { DayInput } from '../../../core/model/input'
+import type { DayResult, Step } from '../../../core/model/schedule'
+import { nameIn, nameOf } from '../../../core/site/names'
+import { openingOf } from '../../../core/site/opening'
+import type { Site } from '../../../core/site/schema'
+import { formatAmount } from '../lib/format'
+import { unitOf } from './events'
+
+export interface InstructionLine {
+  subject: string
+  text: string
+  /** What the crew must do differently from the step before. */
+  move?: 'Start' | 'Switch' | 'Stop'
+  /** The product's place in the site, or the source of energy: it picks the colour. */
+  mark?: number | 'battery' | 'intraday' | 'solar'
+  /** What the last plan said, where that differs. */
+  was?: string
+}
+
+/** Less would be shown as zero. */
+const SOME_MWH = 0.005
+
+const productIn = (step: Step, machine: string): string | undefined =>
+  step.runs.find((run) => run.machine === machine)?.product
+
+export function machineText(site: Site, step: Step, machine: string): string {
+  const run = step.runs.find((each) => each.machine === machine)
+  if (!run) return step.warming?.includes(machine) ? 'Warm up' : 'Stand still'
+  const rate = formatAmount((run.quantity * 60) / site.stepMinutes, `${unitOf(site, run.product)}/h`)
+  return `${nameIn(site.products, run.product)} at ${rate}`
+}
+
+function energyLines(site: Site, step: Step): InstructionLine[] {
+  const mw = (mwh: number): string => formatAmount((mwh * 60) / site.stepMinutes, 'MW')
+  const some = (mwh: number | undefined, text: (amount: string) => string): string[] =>
+    mwh && mwh > SOME_MWH ? [text(mw(mwh))] : []
+  const [battery = 'Hold'] = [
+    ...some(step.chargeMwh, (amount) => `Charge at ${amount}`),
+    ...some(step.dischargeMwh, (amount) => `Discharge at ${amount}`),
+  ]
+  const grid = [
+    step.intradayMwh > SOME_MWH ? `Buy ${formatAmount(step.intradayMwh, 'MWh')} intraday` : 'Buy nothing more',
+    ...some(step.exportMwh, (amount) => `export ${amount}`),
+    ...some(step.unusedMwh, (amount) => `leave ${amount} of the order unused`),
+    ...some(step.overrunMwh, (amount) => `${amount} over the import limit`),
+  ]
+  const [solar = 'Use all'] = some(step.curtailedMwh, (amount) => `Curtail ${amount}`)
+  return [
+    ...(site.battery ? [{ subject: 'Battery', text: battery, mark: 'battery' as const }] : []),
+    { subject: 'Grid', text: grid.join(', '), mark: 'intraday' },
+    { subject: 'Solar', text: solar, mark: 'solar' },
+  ]
+}
+
+/** What to do in step `now`, beside what the plan `before` said for it. */
+export function instructionOf(site: Site, steps: Step[], now: number, before?: Step[]): InstructionLine[] {
+  const linesOf = (step: Step): InstructionLine[] => [
+    ...site.machines.map((machine): InstructionLine => {
+      const product = productIn(step, machine.id)
+      const last = now ? productIn(steps[now - 1], machine.id) : (machine.initial?.product ?? undefined)
+      return {
+        subject: nameOf(machine),
+        text: machineText(site, step, machine.id),
+        move: product === last ? undefined : !last ? 'Start' : product ? 'Switch' : 'Stop',
+        mark: product === undefined ? undefined : site.products.findIndex(({ id }) => id === product),
+      }
+    }),
+    ...energyLines(site, step),
+  ]
+  const earlier = before && linesOf(before[now])
+  return linesOf(steps[now])
+    .map((line, k) => (earlier && earlier[k].text !== line.text ? { ...line, was: earlier[k].text } : line))
+    .filter((line) => line.mark !== 'solar' || line.text !== 'Use all')
+}
+
+/** The machines that run at other times after step `now`, each with the first step that differs. */
+export function laterChanges(site: Site, steps: Step[], now: number, before: Step[]): { name: string; from: number }[] {
+  return site.machines
+    .map((machine) => ({
+      name: nameOf(machine),
+      from: steps.findIndex((step, t) => t > now && productIn(step, machine.id) !== productIn(before[t], machine.id)),
+    }))
+    .filter(({ from }) => from >= 0)
+}
+
+/** The battery and the stocks at the start of each step and at midnight, with the planner's readings in their place. */
+export function levelsOf({ site, events = [] }: DayInput, result: DayResult): { socMwh: number[]; stocks: number[][] } {
+  const opening = openingOf(site)
+  const socMwh = [opening.socMwh, ...result.steps.map((step) => step.socMwh)]
+  const stocks = site.products.map(({ id }, j) => [opening.stocks[id], ...result.stocks.map((step) => step[j] ?? 0)])
+  for (const event of events) {
+    if (event.kind === 'battery-reading') socMwh[event.at] = event.socMwh
+    if (event.kind === 'stock-reading')
+      stocks[site.products.findIndex(({ id }) => id === event.product)][event.at] = event.quantity
+  }
+  return { socMwh, stocks }
+}

@@ -1,0 +1,148 @@
+import type { Choices, DayForecast, DayRecord, Report, RunState } from '../../../contract/day-record'
+import type { ReplanRequest } from '../../../core/controllers/replan'
+import { meanCurve } from '../../../core/forecast/forecast'
+import type { ControlOptions } from '../../../core/methods'
+import type { DayEvent, DayInput } from '../../../core/model/input'
+import type { DayResult } from '../../../core/model/schedule'
+import { sum } from '../../../core/numbers'
+import { boughtMwh, inputOf, shownPlan } from './record'
+
+export type Run = NonNullable<DayRecord['run']>
+
+/** Plans the rest of the day. Gives `undefined` if that was cancelled or has failed. */
+export type Replan = (request: ReplanRequest) => Promise<DayResult | undefined>
+
+/** Each state holds a whole day, and all of them are saved at every step. */
+const UNDO_DEPTH = 24
+const DARK_MWH = 1e-6
+
+export const controlOf = ({ controller, tau, steadyThreshold, outlookUpdate }: Choices): ControlOptions => ({
+  controller,
+  tau,
+  steadyThreshold,
+  outlookUpdate,
+})
+
+/** The day as it stands: as it has run so far, or else its plan before the first step. */
+export function runOf(record: DayRecord): Run | undefined {
+  const result = shownPlan(record)
+  return record.run ?? (result && { state: { now: 0, result, outdated: true, reports: [], assumed: [] }, undo: [] })
+}
+
+/** Moves on to `state`. Only what has a name can be undone. */
+export const advanced = (run: Run, state: RunState, action?: string): Run => ({
+  state,
+  undo: action ? [...run.undo, { action, state: run.state }].slice(-UNDO_DEPTH) : run.undo,
+})
+
+export const undone = (run: Run): Run => ({ state: run.undo.at(-1)?.state ?? run.state, undo: run.undo.slice(0, -1) })
+
+export const hasInstruction = (state: RunState): boolean => state.readingMwh !== undefined && !state.outdated
+
+export const accepted = (state: RunState): RunState => ({
+  ...state,
+  now: state.now + 1,
+  readingMwh: undefined,
+  before: undefined,
+})
+
+/** The inputs with what the day has brought: cleared prices, events and a newer forecast. */
+export function runInput(record: DayRecord, state: RunState): DayInput {
+  const input = inputOf(record)
+  if (!input) throw new Error('A day cannot run without its forecast.')
+  return {
+    ...input,
+    outcomes: state.update?.outcomes ?? input.outcomes,
+    prices: { ...input.prices, cleared: record.order?.cleared?.prices },
+    events: state.reports.map(({ event }) => event),
+  }
+}
+
+/** The sun of the current step where nobody need type it: it was entered, it is in a file, or it is dark. */
+export function knownSun(record: DayRecord, state: RunState): number | undefined {
+  const dark = runInput(record, state).outcomes[state.now].every((mwh) => mwh < DARK_MWH)
+  return state.readingMwh ?? record.sun?.values[state.now] ?? (dark ? 0 : undefined)
+}
+
+export const expectedSun = (record: DayRecord, state: RunState): number =>
+  meanCurve(runInput(record, state).outcomes)[state.now]
+
+/** The first step from now that may have sun, or the end of the day. */
+export function endOfNight(record: DayRecord, state: RunState): number {
+  const { outcomes } = runInput(record, state)
+  const light = outcomes.findIndex(
+    (step, t) => t >= state.now && Math.max(...step, record.sun?.values[t] ?? 0) >= DARK_MWH,
+  )
+  return light < 0 ? outcomes.length : light
+}
+
+/** Plans the rest of the day on the sun as far as it is known. The step has its instruction only if it is. */
+export async function replanned(record: DayRecord, state: RunState, replan: Replan): Promise<RunState | undefined> {
+  const readingMwh = knownSun(record, state)
+  const { steps, cost } = state.result
+  const result = await replan({
+    ...controlOf(record.choices),
+    day: runInput(record, state),
+    orderMwh: boughtMwh(record) ?? [],
+    past: steps.slice(0, state.now),
+    pvMwh: readingMwh ?? expectedSun(record, state),
+    previous: steps,
+  })
+  return result && { ...state, result, readingMwh, outdated: false, before: { steps, cost } }
+}
+
+/** With no `readingMwh`, the forecast stands in, and the step is marked so that nothing is learnt from it. */
+export function withReading(record: DayRecord, state: RunState, readingMwh?: number): RunState {
+  const others = state.assumed.filter((t) => t !== state.now)
+  return readingMwh === undefined
+    ? { ...state, readingMwh: expectedSun(record, state), assumed: [...others, state.now] }
+    : { ...state, readingMwh, assumed: others }
+}
+
+/** Takes a newer forecast from the current step on. */
+export function withUpdate(record: DayRecord, state: RunState, update: DayForecast): RunState {
+  const outcomes = runInput(record, state).outcomes.map((step, t) => (t < state.now ? step : update.outcomes[t]))
+  return { ...state, update: { ...update, outcomes } }
+}
+
+/** Accepts every instruction before step `to`. If it is stopped on the way, it gives how far it came. */
+export async function skipped(
+  record: DayRecord,
+  from: RunState,
+  to: number,
+  replan: Replan,
+  onStep?: (now: number) => void,
+): Promise<RunState> {
+  let state = from
+  while (state.now < to) {
+    onStep?.(state.now)
+    const read = knownSun(record, state) === undefined ? withReading(record, state) : state
+    const decided = hasInstruction(state) ? state : await replanned(record, read, replan)
+    if (!decided) break
+    state = accepted(decided)
+  }
+  return state
+}
+
+const shortOf = (result: DayResult, product: string): number =>
+  sum(result.shortfalls.filter((shortfall) => shortfall.product === product).map(({ quantity }) => quantity))
+
+/** Plans again with an event. Its cost is measured against planning again without it, from the same plan. */
+export async function reported(
+  record: DayRecord,
+  state: RunState,
+  event: DayEvent,
+  replan: Replan,
+): Promise<RunState | undefined> {
+  const draft: Report = { event, at: state.now, extraCost: 0, extraShort: [] }
+  const without = await replanned(record, state, replan)
+  const next = without && (await replanned(record, { ...state, reports: [...state.reports, draft] }, replan))
+  if (!without || !next) return undefined
+  const extraShort = record.site.products
+    .map(({ id }) => ({ product: id, quantity: shortOf(next.result, id) - shortOf(without.result, id) }))
+    .filter(({ quantity }) => Math.abs(quantity) > 1e-3)
+  return {
+    ...next,
+    reports: [...state.reports, { ...draft, extraCost: next.result.cost - without.result.cost, extraShort }],
+  }
+}

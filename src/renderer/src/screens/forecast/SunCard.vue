@@ -1,0 +1,67 @@
+<script setup lang="ts">
+import { computed, ref, shallowRef } from 'vue'
+import type { NamedBytes } from '../../../../contract/named-bytes'
+import type { DayRecord } from '../../../../contract/day-record'
+import type { SeriesKind } from '../../../../contract/reading'
+import type { DeliveryDay } from '../../../../core/time/day'
+import NoticeBox from '../../components/NoticeBox.vue'
+import FileDrop from '../../import/FileDrop.vue'
+import ImportDialog from '../../import/ImportDialog.vue'
+import { useCommand } from '../../lib/use-command'
+import { useDay } from '../../stores/day'
+import { useSources } from '../../stores/sources'
+import SourceRows from './SourceRows.vue'
+import SunChart from './SunChart.vue'
+
+const props = defineProps<{ record: DayRecord; delivery: DeliveryDay; locked: boolean }>()
+const [day, sources] = [useDay(), useSources()]
+const importing = shallowRef<{ kind: SeriesKind; file?: NamedBytes }>()
+const refusal = ref<string>()
+const wantsForecast = computed(() => !props.record.forecast && !!props.record.site.pv?.peakMw)
+
+useCommand('import', () => (importing.value = props.locked ? undefined : { kind: 'forecast' }))
+</script>
+
+<template>
+  <section class="card stack sun" aria-label="Sun and prices">
+    <template v-if="wantsForecast">
+      <h2>Solar forecast</h2>
+      <FileDrop class="grow" label="the solar forecast" @file="(file) => (importing = { kind: 'forecast', file })" />
+      <div class="row wrap">
+        <span class="muted">No file at hand?</span>
+        <button v-if="sources.example" class="button" @click="sources.takeExample">Use the example's forecast</button>
+        <button class="button" @click="sources.estimate().then((reason) => (refusal = reason))">
+          Estimate from past days
+        </button>
+      </div>
+      <NoticeBox v-if="refusal" tone="warning">
+        {{ refusal }}
+        <template #actions><RouterLink to="/history" class="button small">Open History</RouterLink></template>
+      </NoticeBox>
+    </template>
+    <SunChart v-else :record :delivery :prices="day.pricing.prices" />
+    <SourceRows
+      :record
+      :locked
+      :price-problem="day.pricing.problem"
+      @import="(kind, file) => (importing = { kind, file })"
+    />
+    <ImportDialog
+      v-if="importing"
+      open
+      :kind="importing.kind"
+      :file="importing.file"
+      :site="record.site"
+      :date="record.date"
+      :other-days="importing.kind === 'forecast' || !record.forecast"
+      @update:open="importing = undefined"
+      @imported="sources.take"
+    />
+  </section>
+</template>
+
+<style scoped>
+.sun {
+  min-height: min(100cqh - 80px, 760px);
+}
+</style>

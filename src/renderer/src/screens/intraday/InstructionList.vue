@@ -1,0 +1,75 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { productColour } from '../../charts/palette'
+import { instructionOf, laterChanges, type InstructionLine } from '../../day/instruction'
+import { hasInstruction } from '../../day/run'
+import { edgeLabels } from '../../day/times'
+import { formatMoneyChange } from '../../lib/format'
+import type { RunView } from './run-view'
+
+const props = defineProps<RunView & { ready: boolean }>()
+const decided = computed(() => hasInstruction(props.state))
+const lines = computed(() => {
+  const { result, now, before } = props.state
+  return instructionOf(props.input.site, result.steps, now, decided.value ? before?.steps : undefined)
+})
+
+const change = computed(() => {
+  const { result, now, before } = props.state
+  if (!decided.value) return 'This is the last plan. It becomes an instruction once the sun is known.'
+  if (!before) return ''
+  const edges = edgeLabels(props.delivery)
+  const moved = laterChanges(props.input.site, result.steps, now, before.steps).map(
+    ({ name, from }) => `${name} from ${edges[from]}`,
+  )
+  const schedule = moved.length ? `Rescheduled: ${moved.join(', ')}.` : 'The machines’ later schedule stays.'
+  const extra = result.cost - before.cost
+  return Math.abs(extra) < 0.005
+    ? schedule
+    : `${schedule} The day’s cost moves by ${formatMoneyChange(extra, props.input.site.currency)}.`
+})
+
+const colour = ({ mark }: InstructionLine): string =>
+  mark === undefined ? 'var(--line)' : typeof mark === 'number' ? productColour(mark) : `var(--${mark})`
+</script>
+
+<template>
+  <div class="stack tight" :class="{ muted: !ready }">
+    <ul class="plain-list" aria-label="Instruction">
+      <li v-for="(line, k) in lines" :key="k" :style="{ borderLeftColor: colour(line) }">
+        <span class="muted clip" :title="line.subject">{{ line.subject }}</span>
+        <span>
+          <strong>{{ line.text }}</strong>
+          <span v-if="line.was" class="was muted small">Last plan: {{ line.was }}</span>
+        </span>
+        <span v-if="line.move" class="badge tone-info">{{ line.move }}</span>
+      </li>
+    </ul>
+    <p class="change muted small" role="status">{{ change }}</p>
+  </div>
+</template>
+
+<style scoped>
+li {
+  display: grid;
+  grid-template-columns: 66px minmax(0, 1fr) auto;
+  align-items: center;
+  gap: 8px;
+  min-height: 41px;
+  margin-bottom: 3px;
+  padding: 2px 8px 2px 10px;
+  border-left: 4px solid;
+  border-radius: 4px;
+  background: color-mix(in srgb, var(--sunken) 70%, transparent);
+  overflow-wrap: anywhere;
+}
+
+.was {
+  display: block;
+  line-height: 1.3;
+}
+
+.change {
+  min-height: 35px;
+}
+</style>

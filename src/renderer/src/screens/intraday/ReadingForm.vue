@@ -1,0 +1,87 @@
+<script setup lang="ts">
+import { computed, ref, watch } from 'vue'
+import NumberField from '../../components/NumberField.vue'
+import { expectedSun, hasInstruction, knownSun } from '../../day/run'
+import { formatAmount, formatEditable } from '../../lib/format'
+import { useRunning } from '../../stores/running'
+import type { RunView } from './run-view'
+
+const props = defineProps<RunView>()
+const typing = defineModel<boolean>('typing')
+const running = useRunning()
+/** Panels pass their peak a little on cold, bright days. Far more is a slip, such as kW for MW. */
+const ABOVE_PEAK = 1.3
+
+const toMw = (mwh?: number): number | undefined => (mwh === undefined ? mwh : mwh / props.delivery.stepHours)
+const assumed = computed(() => props.state.assumed.includes(props.state.now))
+const knownMw = computed(() => (assumed.value ? undefined : toMw(knownSun(props.record, props.state))))
+const expectedMw = computed(() => expectedSun(props.record, props.state) / props.delivery.stepHours)
+const mw = ref<number>()
+
+watch(
+  () => props.state,
+  () => {
+    mw.value = knownMw.value
+    typing.value = false
+  },
+  { immediate: true },
+)
+
+const help = computed(() => {
+  const forecast = `Forecast: ${formatAmount(expectedMw.value, 'MW')}.`
+  const { sun } = props.record
+  if (assumed.value) return `${forecast} It stands in for a reading.`
+  if (sun && knownMw.value !== undefined && toMw(sun.values[props.state.now]) === knownMw.value)
+    return `${forecast} Read from ${sun.name}.`
+  return knownMw.value === undefined ? `${forecast} Leave the field empty to go by it.` : forecast
+})
+
+const submit = (): Promise<boolean> =>
+  running.enterReading(mw.value === undefined ? undefined : mw.value * props.delivery.stepHours)
+</script>
+
+<template>
+  <form class="reading" @submit.prevent="submit" @input="typing = true">
+    <NumberField
+      v-model="mw"
+      label="Solar output, mean over the step"
+      unit="MW"
+      optional
+      :help
+      :min="0"
+      :max="Math.max((input.site.pv?.peakMw ?? 0) * ABOVE_PEAK, knownMw ?? 0)"
+      :decimals="3"
+      :placeholder="formatEditable(expectedMw, 2)"
+    />
+    <button
+      class="button"
+      :class="{ primary: typing || !(hasInstruction(state) || running.busy) }"
+      :aria-disabled="!!running.busy"
+    >
+      Get instruction
+    </button>
+  </form>
+</template>
+
+<style scoped>
+.reading {
+  position: relative;
+}
+
+.reading :deep(.box) {
+  margin-right: 132px;
+}
+
+.reading :deep(p) {
+  overflow: hidden;
+  text-overflow: ellipsis;
+  white-space: nowrap;
+}
+
+button {
+  position: absolute;
+  top: 20px;
+  right: 0;
+  width: 124px;
+}
+</style>

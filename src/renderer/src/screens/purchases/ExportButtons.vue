@@ -1,0 +1,64 @@
+<script setup lang="ts">
+import { Download } from 'lucide-vue-next'
+import { computed, shallowRef } from 'vue'
+import type { DayRecord } from '../../../../contract/day-record'
+import ConfirmDialog from '../../components/ConfirmDialog.vue'
+import MenuButton from '../../components/MenuButton.vue'
+import { departsFromOrder, type StoredPlan } from '../../day/order'
+import { hasStarted } from '../../day/record'
+import { useCommand } from '../../lib/use-command'
+import { useDay } from '../../stores/day'
+import { useExports, type OrderFormat } from '../../stores/exports'
+
+const props = defineProps<{ record: DayRecord; plan: StoredPlan; disabled: boolean }>()
+const [day, exports] = [useDay(), useExports()]
+const asking = shallowRef<OrderFormat>()
+
+/** A day that has started runs on its order, so no other can go out. */
+const barred = computed(() => props.disabled || (hasStarted(props.record) && departsFromOrder(props.record)))
+const doubts = computed(() => [
+  ...(day.stale.length ? ['This plan is stale: it was made on inputs that have changed since.'] : []),
+  ...(departsFromOrder(props.record)
+    ? [
+        'It differs from the order on record, which it will replace, together with what was confirmed as cleared. Make sure that your supplier drops the earlier one.',
+      ]
+    : []),
+])
+
+function send(format: OrderFormat): void {
+  if (barred.value || exports.busy) return
+  if (doubts.value.length) asking.value = format
+  else void exports.sendOrder(format)
+}
+
+function confirm(): void {
+  if (asking.value) void exports.sendOrder(asking.value)
+  asking.value = undefined
+}
+
+useCommand('export', () => send('xlsx'))
+const items = computed(() => [
+  { label: 'Order as CSV…', disabled: barred.value, run: () => send('csv') },
+  { label: 'Copy the order', disabled: barred.value, run: () => send('clipboard') },
+  {
+    label: 'Shift sheet as PDF…',
+    run: () => exports.saveShiftSheet(props.plan.input, (props.plan.edited ?? props.plan.result).steps),
+  },
+])
+</script>
+
+<template>
+  <MenuButton label="Other exports" :items />
+  <button class="button primary" data-start :aria-disabled="barred || exports.busy" @click="send('xlsx')">
+    <Download aria-hidden="true" /> Export order
+  </button>
+  <ConfirmDialog
+    v-if="asking"
+    title="Export this order?"
+    action="Export"
+    @close="asking = undefined"
+    @confirm="confirm"
+  >
+    {{ doubts.join(' ') }}
+  </ConfirmDialog>
+</template>

@@ -1,0 +1,47 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { pairedInterval, withinNoise } from '../../../../core/evaluation/statistics'
+import { sum } from '../../../../core/numbers'
+import StatTile from '../../components/StatTile.vue'
+import { orderPrices, type StoredPlan } from '../../day/order'
+import { plannedMwh } from '../../day/record'
+import { formatAmount, formatMoney, formatPercent } from '../../lib/format'
+
+const props = defineProps<{ plan: StoredPlan }>()
+const shown = computed(() => props.plan.edited ?? props.plan.result)
+const money = (value: number): string => formatMoney(value, props.plan.input.site.currency)
+
+const paid = computed(() => sum(orderPrices(props.plan).map((price, t) => price * shown.value.steps[t].dayAheadMwh)))
+const saving = computed(() => {
+  const { result, edited } = props.plan
+  if (!result.saving)
+    return {
+      value: '–',
+      note: result.strategy === 'none' ? 'This plan buys nothing ahead' : 'Not worked out for this plan',
+    }
+  const mean = result.saving.mean - (edited ? pairedInterval(edited.sampledCosts, result.sampledCosts).mean : 0)
+  const otherwise = shown.value.expectedCost + mean
+  const share = otherwise > 0 && Math.abs(mean) < otherwise ? `${formatPercent(mean / otherwise, 1)} ` : ''
+  return {
+    value: money(mean),
+    note: `${share}against buying nothing ahead${!edited && withinNoise(result.saving) ? ', within the noise' : ''}`,
+  }
+})
+</script>
+
+<template>
+  <div class="columns">
+    <StatTile
+      label="Expected cost"
+      :value="money(shown.expectedCost)"
+      :note="`8 days in 10: ${money(shown.expected.p10)} to ${money(shown.expected.p90)}`"
+    />
+    <StatTile label="Bought ahead" :value="formatAmount(sum(plannedMwh(shown)), 'MWh')" :note="`for ${money(paid)}`" />
+    <StatTile
+      label="Left for intraday"
+      :value="formatAmount(sum(shown.steps.map((step) => step.intradayMwh)), 'MWh')"
+      note="on the mean sun; more if it is duller"
+    />
+    <StatTile label="Saving" v-bind="saving" />
+  </div>
+</template>

@@ -1,0 +1,91 @@
+<script setup lang="ts">
+import { ShoppingCart } from 'lucide-vue-next'
+import { computed, ref } from 'vue'
+import { useRouter } from 'vue-router'
+import CostCard from '../../components/CostCard.vue'
+import EmptyState from '../../components/EmptyState.vue'
+import NoticeBox from '../../components/NoticeBox.vue'
+import PageFrame from '../../components/PageFrame.vue'
+import ShortfallNotices from '../../components/ShortfallNotices.vue'
+import { hasStarted } from '../../day/record'
+import { useDay } from '../../stores/day'
+import { usePlanning } from '../../stores/planning'
+import DayTimeline from '../../timeline/DayTimeline.vue'
+import ExportButtons from './ExportButtons.vue'
+import OrderNotice from './OrderNotice.vue'
+import OrderTable from './OrderTable.vue'
+import PlanTotals from './PlanTotals.vue'
+import WhyCard from './WhyCard.vue'
+
+const [day, planning, router] = [useDay(), usePlanning(), useRouter()]
+const plan = computed(() => day.record?.plan)
+const shown = computed(() => plan.value?.edited ?? plan.value?.result)
+const editable = computed(() => !!day.record && !hasStarted(day.record) && !day.stale.length && !planning.running)
+/** A quantity was typed that the plan does not hold yet. */
+const unsettled = ref(false)
+const changes = computed(() => new Intl.ListFormat('en-GB').format(day.stale))
+
+async function planNow(): Promise<void> {
+  await router.push('/strategy')
+  if (!planning.running) await planning.start()
+}
+</script>
+
+<template>
+  <PageFrame title="Purchases" lead="What to buy a day ahead, and the day that goes with it.">
+    <template v-if="day.record && plan" #actions
+      ><ExportButtons :record="day.record" :plan :disabled="unsettled"
+    /></template>
+    <template v-if="day.record && plan && shown">
+      <div class="stack first-view">
+        <NoticeBox v-if="day.stale.length" tone="warning" title="This plan is stale.">
+          It was made before a change to {{ changes }}.{{
+            day.record.order ? ' The order on record stays as it is.' : ''
+          }}
+          <template #actions><button class="button small" @click="planNow">Plan again</button></template>
+        </NoticeBox>
+        <OrderNotice v-if="day.record.order" :record="day.record" :order="day.record.order" />
+        <ShortfallNotices :input="plan.input" :result="shown" :now="0" />
+        <PlanTotals :plan />
+        <div class="split grow overview">
+          <DayTimeline :input="plan.input" :result="shown" />
+          <CostCard :site="plan.input.site" :result="shown" hint="on the mean sun" />
+        </div>
+      </div>
+      <div class="split">
+        <OrderTable v-model:unsettled="unsettled" :plan :order="day.record.order" :editable />
+        <WhyCard :plan="plan.result" :currency="plan.input.site.currency" />
+      </div>
+    </template>
+    <EmptyState
+      v-else
+      :icon="ShoppingCart"
+      title="No plan for this day yet"
+      :text="
+        day.input
+          ? 'Plan the day to see what to buy, what each machine does and what it will cost.'
+          : 'A plan needs the day’s solar forecast and prices first.'
+      "
+    >
+      <button v-if="day.input" class="button primary" data-start @click="planNow">
+        {{ planning.running ? 'Watch the search' : 'Plan the day' }}
+      </button>
+      <RouterLink v-else to="/forecast" class="button primary" data-start>Go to Forecast</RouterLink>
+    </EmptyState>
+  </PageFrame>
+</template>
+
+<style scoped>
+/* Leaves the top of the order table in view, so that it is found. */
+.first-view {
+  min-height: min(100cqh - 120px, 820px);
+}
+
+.split {
+  --side: 280px;
+}
+
+.overview {
+  align-items: stretch;
+}
+</style>

@@ -1,0 +1,58 @@
+import { computed, shallowRef, watch, type ComputedRef } from 'vue'
+import { orderableMw, sameMwh, type StoredPlan } from '../../day/order'
+import { hasStarted, plannedMwh } from '../../day/record'
+import { useJob, type Job } from '../../lib/use-job'
+import { useDay } from '../../stores/day'
+
+export interface OrderEdit {
+  /** As typed, also while its cost is being worked out. */
+  mwh: ComputedRef<number[]>
+  unsettled: ComputedRef<boolean>
+  job: Job<'assess'>
+  setMw(t: number, mw: number): Promise<void>
+  /** Works out the typed order's day and cost, and puts them into the plan. */
+  assess(): Promise<void>
+  /** Back to the last order whose cost is known. */
+  discard(): void
+  /** Back to the strategy's own order. */
+  restore(): void
+}
+
+export function useOrderEdit(plan: () => StoredPlan): OrderEdit {
+  const day = useDay()
+  const job = useJob('assess')
+  const typed = shallowRef<number[]>()
+  const mwh = computed(() => typed.value ?? plannedMwh(plan().edited ?? plan().result))
+
+  function discard(): void {
+    job.reset()
+    typed.value = undefined
+  }
+
+  function restore(): void {
+    discard()
+    day.change({ plan: { ...plan(), edited: undefined } })
+  }
+
+  async function assess(): Promise<void> {
+    const { input, result } = plan()
+    const edited = await job.run({ day: input, orderMwh: mwh.value, previous: result.steps, seed: result.seed })
+    if (!edited) return
+    if (day.record && !hasStarted(day.record)) day.change({ plan: { ...plan(), edited } })
+    discard()
+  }
+
+  async function setMw(t: number, mw: number): Promise<void> {
+    const { input, result } = plan()
+    const order = mwh.value.map((each, k) =>
+      k === t ? (orderableMw(input.site, mw) * input.site.stepMinutes) / 60 : each,
+    )
+    if (order.every((each, k) => sameMwh(each, result.steps[k].dayAheadMwh))) return restore()
+    typed.value = order
+    await assess()
+  }
+
+  watch(() => plan().result, discard)
+
+  return { mwh, unsettled: computed(() => !!typed.value), job, setMw, assess, discard, restore }
+}

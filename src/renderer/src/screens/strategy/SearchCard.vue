@@ -1,0 +1,85 @@
+<script setup lang="ts">
+import { refThrottled } from '@vueuse/core'
+import type { ChartConfiguration } from 'chart.js'
+import { computed } from 'vue'
+import ChartView from '../../charts/ChartView.vue'
+import { faded, palette } from '../../charts/palette'
+import FactList from '../../components/FactList.vue'
+import ProgressBar from '../../components/ProgressBar.vue'
+import { sum } from '../../../../core/numbers'
+import { plannedMwh } from '../../day/record'
+import { formatAmount, formatCompact, formatMoney } from '../../lib/format'
+import { usePlanning } from '../../stores/planning'
+
+const props = defineProps<{ currency: string }>()
+const planning = usePlanning()
+// Drawing at every report would take time from the search.
+const bounds = refThrottled(
+  computed(() => planning.bounds),
+  500,
+)
+
+const config = computed((): ChartConfiguration<'line', unknown[]> => ({
+  type: 'line',
+  data: {
+    datasets: [
+      {
+        data: bounds.value.map((y, x) => ({ x, y })),
+        borderColor: palette.value.accent,
+        backgroundColor: faded(palette.value.accent, 0.12),
+        fill: 'start',
+      },
+    ],
+  },
+  options: {
+    events: [],
+    plugins: { legend: { display: false } },
+    scales: {
+      x: { type: 'linear', display: false, bounds: 'data' },
+      y: {
+        title: { display: true, text: props.currency },
+        ticks: { maxTicksLimit: 4, callback: (value) => formatCompact(Number(value)) },
+      },
+    },
+  },
+}))
+const facts = computed(() => {
+  const { best } = planning
+  const bound = bounds.value.at(-1)
+  return [
+    {
+      label: 'Best plan so far, expected cost',
+      value: best ? formatMoney(best.expectedCost, props.currency) : 'none yet',
+    },
+    best && { label: 'It buys ahead', value: formatAmount(sum(plannedMwh(best)), 'MWh') },
+    bound !== undefined && {
+      label: 'Lower bound so far, rising as the search learns',
+      value: formatMoney(bound, props.currency),
+    },
+  ]
+})
+</script>
+
+<template>
+  <section class="card stack" aria-label="Planning">
+    <ProgressBar
+      :label="planning.progress?.phase ?? 'Starting'"
+      :done="planning.progress?.done"
+      @cancel="planning.cancel"
+    >
+      <button class="button" :disabled="!planning.best" @click="planning.takeBest">Take the best so far</button>
+    </ProgressBar>
+    <div class="columns figures">
+      <FactList :facts />
+      <ChartView v-if="bounds.length > 1" :config label="The lower bound as the search goes on" :height="84" />
+      <span v-else />
+    </div>
+  </section>
+</template>
+
+<style scoped>
+.figures {
+  min-height: 84px;
+  gap: 40px;
+}
+</style>

@@ -1,0 +1,63 @@
+<script setup lang="ts">
+import { ArrowRight, GitCompareArrows } from 'lucide-vue-next'
+import { computed } from 'vue'
+import ControllerFields from '../../components/ControllerFields.vue'
+import DayNotices from '../../components/DayNotices.vue'
+import NoticeBox from '../../components/NoticeBox.vue'
+import PageFrame from '../../components/PageFrame.vue'
+import PanelCard from '../../components/PanelCard.vue'
+import ProblemNotice from '../../components/ProblemNotice.vue'
+import { hasStarted } from '../../day/record'
+import { useDay } from '../../stores/day'
+import { usePlanning } from '../../stores/planning'
+import CautionCard from './CautionCard.vue'
+import SearchCard from './SearchCard.vue'
+import StrategyCards from './StrategyCards.vue'
+
+const [day, planning] = [useDay(), usePlanning()]
+const locked = computed(() => planning.running || (!!day.record && hasStarted(day.record)))
+</script>
+
+<template>
+  <PageFrame v-if="day.record" title="Strategy" lead="How to choose what to buy a day ahead.">
+    <template #actions>
+      <RouterLink to="/compare" class="button"><GitCompareArrows aria-hidden="true" /> Compare strategies</RouterLink>
+      <button
+        class="button primary"
+        data-start
+        :aria-disabled="!planning.possible || planning.running"
+        @click="planning.running || planning.start()"
+      >
+        {{ day.record.plan ? 'Plan again' : 'Plan the day' }} <ArrowRight aria-hidden="true" />
+      </button>
+    </template>
+    <DayNotices locks="Its order can no longer be planned again." />
+    <NoticeBox
+      v-if="!day.input"
+      tone="warning"
+      :title="day.pricing.problem ? 'The day has no prices yet.' : 'The day has no forecast yet.'"
+    >
+      {{ day.pricing.problem ?? 'Import one, or estimate it from past days.' }}
+      <template #actions><RouterLink to="/forecast" class="button small">Go to Forecast</RouterLink></template>
+    </NoticeBox>
+    <ProblemNotice :problem="planning.problem" @retry="planning.start" />
+    <SearchCard v-if="planning.running" :currency="day.record.site.currency" />
+    <StrategyCards
+      :model-value="day.record.choices.strategy"
+      :disabled="locked"
+      @update:model-value="day.adopt({ strategy: $event })"
+    />
+    <div class="columns lower">
+      <CautionCard :record="day.record" :disabled="locked" />
+      <PanelCard title="On the day" hint="How each step is decided as the sun comes in">
+        <ControllerFields :record="day.record" />
+      </PanelCard>
+    </div>
+  </PageFrame>
+</template>
+
+<style scoped>
+.lower {
+  --column: 400px;
+}
+</style>

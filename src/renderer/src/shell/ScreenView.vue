@@ -1,0 +1,57 @@
+<script setup lang="ts">
+import { FileWarning } from 'lucide-vue-next'
+import { computed, defineAsyncComponent, useTemplateRef, watch } from 'vue'
+import { useRoute } from 'vue-router'
+import EmptyState from '../components/EmptyState.vue'
+import PageFrame from '../components/PageFrame.vue'
+import { formatDate } from '../lib/format'
+import { STEPS, TOOLS } from '../router'
+import { useDay } from '../stores/day'
+import { useSites } from '../stores/sites'
+
+const WelcomeScreen = defineAsyncComponent(() => import('../screens/welcome/WelcomeScreen.vue'))
+const route = useRoute()
+const sites = useSites()
+const day = useDay()
+const main = useTemplateRef<HTMLElement>('main')
+
+const isStep = computed(() => STEPS.some(({ path }) => path === route.path))
+const needsSite = computed(() => !TOOLS.some(({ path, siteless }) => siteless && path === route.path))
+
+// A new screen starts at its top, and the keyboard starts there with it.
+watch(
+  () => [route.path, !!day.record].join(),
+  () => {
+    main.value?.scrollTo(0, 0)
+    const start = main.value?.querySelector<HTMLElement>('[data-start]') ?? main.value?.querySelector('h1')
+    if (!document.querySelector('dialog[open]')) start?.focus({ preventScroll: true })
+  },
+  { flush: 'post' },
+)
+</script>
+
+<template>
+  <main ref="main">
+    <WelcomeScreen v-if="!sites.current && needsSite" />
+    <RouterView v-else-if="!isStep || day.record" :key="isStep ? day.key : ''" />
+    <PageFrame v-else-if="day.key" :title="formatDate(day.date, 'long')">
+      <EmptyState
+        :icon="FileWarning"
+        title="This day could not be opened"
+        text="Its file has been left as it is. Other days are not affected."
+      >
+        <button class="button primary" @click="day.open(day.date)">Retry</button>
+      </EmptyState>
+    </PageFrame>
+  </main>
+</template>
+
+<style scoped>
+main {
+  position: relative;
+  flex: 1;
+  min-height: 0;
+  overflow: auto;
+  container: page / size;
+}
+</style>

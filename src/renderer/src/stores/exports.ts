@@ -1,0 +1,57 @@
+import { defineStore } from 'pinia'
+import { shallowRef } from 'vue'
+import type { OrderExport } from '../../../contract/file-jobs'
+import type { JobInput, JobName, JobOutput } from '../../../contract/jobs'
+import type { DayInput } from '../../../core/model/input'
+import type { Step } from '../../../core/model/schedule'
+import { orderExport, orderOnRecord } from '../day/order'
+import { locale } from '../lib/format'
+import { plain } from '../lib/plain'
+import { useDay } from './day'
+import { useSettings } from './settings'
+import { useToasts } from './toasts'
+
+export type OrderFormat = 'xlsx' | 'csv' | 'clipboard'
+
+/** Sends the open day's order out, and puts it on record once it has gone. */
+export const useExports = defineStore('exports', () => {
+  const [day, settings, toasts] = [useDay(), useSettings(), useToasts()]
+  const busy = shallowRef(false)
+
+  const make = async <Name extends JobName>(name: Name, input: JobInput<Name>): Promise<JobOutput<Name> | undefined> =>
+    toasts.unwrap(await window.sunmill.runJob(crypto.randomUUID(), name, plain(input), () => {}))
+
+  /** Gives where it went. */
+  async function deliver(order: OrderExport, format: OrderFormat): Promise<string | undefined> {
+    if (format === 'clipboard') {
+      const text = await make('orderText', { ...order, locale: locale.value })
+      return text && toasts.unwrap(await window.sunmill.copyText(text)) === null ? 'the clipboard' : undefined
+    }
+    const file = await make('exportOrder', { ...order, format, locale: locale.value })
+    return file && toasts.unwrap(await window.sunmill.saveFile(file))
+  }
+
+  async function sendOrder(format: OrderFormat): Promise<void> {
+    const { key, record } = day
+    const plan = record?.plan
+    if (!plan) return
+    busy.value = true
+    try {
+      const { version } = await window.sunmill.info()
+      const sentAs = await deliver(orderExport(plan, version, !!settings.values.limitPrices), format)
+      if (!sentAs) return
+      await day.changeDay(key, (saved) => ({ order: orderOnRecord(saved, plan, sentAs, new Date().toISOString()) }))
+      toasts.say(format === 'clipboard' ? 'The order is on the clipboard.' : `Saved ${sentAs}.`)
+    } finally {
+      busy.value = false
+    }
+  }
+
+  async function saveShiftSheet(input: DayInput, steps: Step[]): Promise<void> {
+    const sheet = await make('shiftSheet', { day: input, steps, locale: locale.value })
+    const name = sheet && toasts.unwrap(await window.sunmill.savePdf(sheet.name, sheet.html))
+    if (name) toasts.say(`Saved ${name}.`)
+  }
+
+  return { busy, sendOrder, saveShiftSheet }
+})

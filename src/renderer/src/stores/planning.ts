@@ -1,0 +1,56 @@
+import { defineStore } from 'pinia'
+import { computed, shallowRef } from 'vue'
+import type { Plan } from '../../../core/strategies/plan'
+import { filesOf } from '../day/order'
+import { cautionOf, hasStarted } from '../day/record'
+import { useJob } from '../lib/use-job'
+import { router } from '../router'
+import { useDay } from './day'
+import { removeDocument, saveDocument } from './documents'
+
+/** The search for an order. It goes on while the planner looks at other screens and days. */
+export const usePlanning = defineStore('planning', () => {
+  const day = useDay()
+  const job = useJob('plan')
+  /** The day that the last search was for. */
+  const target = shallowRef('')
+  const best = shallowRef<Plan>()
+  const bounds = shallowRef<number[]>([])
+  let keep: ((plan: Plan) => Promise<void>) | undefined
+
+  const running = computed(() => job.running && target.value === day.key)
+  const problem = computed(() => (target.value === day.key ? job.problem : undefined))
+  const progress = computed(() => job.progress)
+  const possible = computed(() => !!day.record && !!day.input && !hasStarted(day.record))
+
+  async function start(): Promise<void> {
+    const { record, input, key } = day
+    if (!record || !input || !possible.value) return
+    target.value = key
+    best.value = undefined
+    bounds.value = []
+    keep = async ({ policy, ...result }) => {
+      const plan = { input, files: filesOf(record), result }
+      await day.changeDay(key, (saved) => (hasStarted(saved) ? {} : { plan }))
+      if (key === day.key && router.currentRoute.value.path === '/strategy') await router.push('/purchases')
+      await (policy ? saveDocument('policy', key, policy) : removeDocument('policy', key))
+    }
+    const options = { strategy: record.choices.strategy, caution: cautionOf(record.choices) }
+    // Planning again with nothing changed must give the same plan, so only a changed input starts from the last.
+    const sameMethod = record.plan?.result.strategy === options.strategy
+    const previous = sameMethod && day.stale.length ? record.plan?.result.steps : undefined
+    const plan = await job.run({ ...options, day: input, previous }, (report) => {
+      best.value = report.best ?? best.value
+      if (report.bound !== undefined) bounds.value = [...bounds.value, report.bound]
+    })
+    if (plan) await keep(plan)
+  }
+
+  async function takeBest(): Promise<void> {
+    if (!best.value || !job.running) return
+    job.cancel()
+    await keep?.({ ...best.value, why: 'The search was stopped early. This is the best order that it had found.' })
+  }
+
+  return { running, problem, progress, possible, best, bounds, start, takeBest, cancel: job.cancel }
+})

@@ -1,0 +1,75 @@
+import { defineStore } from 'pinia'
+import { computed } from 'vue'
+import type { DayForecast } from '../../../contract/day-record'
+import { InputError } from '../../../core/errors'
+import type { SolarSeries } from '../../../core/forecast/forecast'
+import { EXAMPLE_NAMES, exampleSun } from '../../../examples'
+import { dayForecast } from '../day/forecast'
+import { hasStarted } from '../day/record'
+import type { Imported } from '../import/types'
+import { formatDate } from '../lib/format'
+import { useDay } from './day'
+import { useHistoryStore } from './history'
+import { useSettings } from './settings'
+import { useSites } from './sites'
+import { useToasts } from './toasts'
+
+const EXAMPLE_NOTE = 'Made up for this date, to try Sunmill with.'
+
+/** Puts forecasts, prices and the real sun into the open day. */
+export const useSources = defineStore('sources', () => {
+  const [day, sites, settings, toasts] = [useDay(), useSites(), useSettings(), useToasts()]
+  const example = computed(() =>
+    EXAMPLE_NAMES.find((name) => name === settings.values.examples?.[sites.currentId ?? '']),
+  )
+
+  /** With the spread that the site's history gives it. `undefined` if another day was opened meanwhile. */
+  async function learnt(name: string, note: string, series?: SolarSeries): Promise<DayForecast | undefined> {
+    const { record, key } = day
+    if (!record || !sites.currentId) return undefined
+    const sun = await useHistoryStore().learn(sites.currentId, record.site, record.date, series)
+    return key === day.key ? dayForecast(name, note, sun, series) : undefined
+  }
+
+  async function take(file: Imported): Promise<void> {
+    if (file.date !== day.date) await day.open(file.date)
+    const source = { name: file.fileName, note: file.sentence }
+    if (file.kind === 'actual') day.change({ sun: { ...source, values: file.values } })
+    else if (file.kind === 'intraday-prices') day.change({ intradayPrices: { ...source, values: file.values } })
+    else if (day.record && hasStarted(day.record))
+      toasts.fail(
+        `${formatDate(file.date)} has started, so its forecast and prices stay. A newer forecast goes into the Intraday step.`,
+      )
+    else if (file.kind === 'prices') day.change({ prices: { ...source, values: file.values } })
+    else if (file.kind === 'forecast') {
+      const forecast = await learnt(source.name, source.note, file.values)
+      // The example's made-up sun has nothing to do with a real forecast.
+      if (forecast) day.change({ forecast, ...(day.record?.sun?.note === EXAMPLE_NOTE && { sun: undefined }) })
+    }
+  }
+
+  async function takeExample(): Promise<void> {
+    if (!example.value || !day.record) return
+    const sun = exampleSun(example.value, day.date, day.record.site)
+    const forecast = await learnt('Example forecast', EXAMPLE_NOTE, sun.forecast)
+    if (forecast)
+      day.change({ forecast, sun: { name: 'Example day of sun', note: EXAMPLE_NOTE, values: sun.actualMwh } })
+  }
+
+  /** Gives the reason if the history has too little to go on. */
+  async function estimate(): Promise<string | undefined> {
+    try {
+      const forecast = await learnt(
+        'Estimate from past days',
+        'No forecast came, so this rests on the sun that was measured.',
+      )
+      if (forecast) day.change({ forecast })
+      return undefined
+    } catch (error) {
+      if (error instanceof InputError) return error.message
+      throw error
+    }
+  }
+
+  return { example, learnt, take, takeExample, estimate }
+})

@@ -1,0 +1,123 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue'
+import { clamp } from '../../../core/numbers'
+import { clockText, type DeliveryDay } from '../../../core/time/day'
+import { periodLabels } from '../day/times'
+import { GUTTER, type Readout } from './lane'
+import StepReadout from './StepReadout.vue'
+
+/** Lanes on one time axis, with one readout for all. Steps before `now` are shaded as locked. */
+const props = defineProps<{ day: DeliveryDay; label: string; readout: (t: number) => Readout[]; now?: number }>()
+const pointed = ref<number>()
+const count = computed(() => props.day.steps.length)
+const at = (t: number): string => `${(t / count.value) * 100}%`
+const periods = computed(() => periodLabels(props.day))
+const ticks = computed(() =>
+  [...props.day.steps.map(({ minute }) => minute), 1440].flatMap((minute, t) =>
+    minute % 180 ? [] : [{ t, text: clockText(minute) }],
+  ),
+)
+
+function point(event: MouseEvent): void {
+  const { left, width } = (event.currentTarget as HTMLElement).getBoundingClientRect()
+  const t = Math.floor(((event.clientX - left - GUTTER.left) / (width - GUTTER.left - GUTTER.right)) * count.value)
+  pointed.value = t >= 0 && t < count.value ? t : undefined
+}
+
+function move(by: number): void {
+  pointed.value = clamp(pointed.value === undefined ? (props.now ?? 0) : pointed.value + by, 0, count.value - 1)
+}
+</script>
+
+<template>
+  <div
+    class="timeline"
+    role="group"
+    tabindex="0"
+    :aria-label="`${label}. The arrow keys read it step by step.`"
+    :style="{ '--gutter-left': `${GUTTER.left}px`, '--gutter-right': `${GUTTER.right}px` }"
+    @mousemove="point"
+    @mouseleave="pointed = undefined"
+    @blur="pointed = undefined"
+    @keydown.esc="pointed = undefined"
+    @keydown.left.prevent="move(-1)"
+    @keydown.right.prevent="move(1)"
+  >
+    <div class="plot" aria-hidden="true">
+      <span v-for="{ t, text } in ticks" :key="t" class="tick" :style="{ left: at(t) }">
+        <span class="time muted digits">{{ text }}</span>
+      </span>
+    </div>
+    <slot />
+    <div class="plot" aria-live="polite">
+      <template v-if="now !== undefined && now < count">
+        <span class="past" :style="{ width: at(now) }" />
+        <span class="now" :style="{ left: at(now), width: at(1) }"><span class="time">Now</span></span>
+      </template>
+      <template v-if="pointed !== undefined && pointed < count">
+        <span class="pointed" :style="{ left: at(pointed), width: at(1) }" />
+        <StepReadout
+          :period="periods[pointed]"
+          :lines="readout(pointed)"
+          :style="pointed < count / 2 ? { left: at(pointed + 1) } : { right: at(count - pointed) }"
+        />
+      </template>
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.timeline {
+  position: relative;
+  display: flex;
+  flex: 1;
+  flex-direction: column;
+  padding-bottom: 20px;
+  border-radius: 2px;
+  outline-offset: 4px;
+}
+
+.plot {
+  position: absolute;
+  inset: 8px var(--gutter-right) 20px var(--gutter-left);
+  pointer-events: none;
+}
+
+.plot > span {
+  position: absolute;
+  height: 100%;
+}
+
+.tick {
+  border-left: 1px solid var(--line);
+}
+
+.time {
+  position: absolute;
+  top: calc(100% + 3px);
+  font-size: 11px;
+  transform: translateX(-50%);
+}
+
+.past {
+  background: color-mix(in srgb, var(--muted) 13%, transparent);
+}
+
+.now {
+  border-left: 2px solid var(--accent);
+  background: color-mix(in srgb, var(--accent) 10%, transparent);
+}
+
+.now .time {
+  padding: 0 8px;
+  border-radius: 8px;
+  background: var(--accent);
+  box-shadow: 0 0 0 4px var(--surface);
+  color: var(--on-accent);
+  font-weight: 620;
+}
+
+.pointed {
+  background: color-mix(in srgb, var(--text) 10%, transparent);
+}
+</style>

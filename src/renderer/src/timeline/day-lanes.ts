@@ -1,0 +1,103 @@
+import { meanCurve } from '../../../core/forecast/forecast'
+import type { DayPrices } from '../../../core/market/prices'
+import type { DayInput } from '../../../core/model/input'
+import type { DayResult, Step } from '../../../core/model/schedule'
+import { nameOf } from '../../../core/site/names'
+import type { DeliveryDay } from '../../../core/time/day'
+import { palette } from '../charts/palette'
+import { unitOf } from '../day/events'
+import { machineText, type levelsOf } from '../day/instruction'
+import { formatAmount, formatPrice } from '../lib/format'
+import type { Readout, Series } from './lane'
+
+export interface DayView {
+  input: DayInput
+  result: DayResult
+  day: DeliveryDay
+  prices: DayPrices
+  levels: ReturnType<typeof levelsOf>
+  now?: number
+}
+
+type Lanes = Record<'purchases' | 'battery' | 'stocks', Series[]> & { sun?: Series[] }
+
+export function dayLanes({ input, result, day, prices, levels, now }: DayView): Lanes {
+  const colours = palette.value
+  const mw = (of: (step: Step, t: number) => number): number[] => result.steps.map((s, t) => of(s, t) / day.stepHours)
+  const sunny = input.outcomes.some((step) => step[8] > 0)
+  const forecast = meanCurve(input.outcomes)
+  const solar = { colour: colours.solar, shape: 'band' } as const
+  const exported = mw((step) => -step.exportMwh)
+  const optional = (wanted: boolean, series: Series): Series[] => (wanted ? [series] : [])
+  return {
+    sun:
+      now === undefined || !sunny
+        ? undefined
+        : [
+            { ...solar, label: 'Seen', shape: 'area', values: mw((step, t) => (t < now ? step.pvMwh : 0)) },
+            { label: 'Forecast', colour: colours.price, shape: 'dashed', values: mw((_, t) => forecast[t]) },
+            {
+              ...solar,
+              label: 'Likely range',
+              opacity: 0.22,
+              floor: mw((_, t) => input.outcomes[t][0]),
+              values: mw((_, t) => input.outcomes[t][8]),
+            },
+          ],
+    purchases: [
+      { label: 'Ahead', colour: colours.dayAhead, shape: 'area', values: mw((step) => step.dayAheadMwh) },
+      { label: 'Intraday', colour: colours.intraday, shape: 'area', values: mw((step) => step.intradayMwh) },
+      ...optional(
+        exported.some((value) => value < -1e-6),
+        { label: 'Export', colour: colours.export, shape: 'band', values: exported },
+      ),
+      ...optional(now === undefined && sunny, {
+        ...solar,
+        label: 'Sun',
+        opacity: 0.35,
+        values: mw((step) => step.pvMwh),
+      }),
+      now === undefined
+        ? { label: 'Day-ahead price', colour: colours.price, shape: 'dashed', right: true, values: prices.dayAhead }
+        : { label: 'Intraday price', colour: colours.price, shape: 'dashed', right: true, values: prices.intraday },
+    ],
+    battery: [{ colour: colours.battery, shape: 'level', opacity: 0.18, values: levels.socMwh }],
+    stocks: levels.stocks.map((values, j) => ({ colour: colours.product(j), shape: 'level', values })),
+  }
+}
+
+export function dayReadout({ input: { site }, result, day, prices, levels }: DayView, t: number): Readout[] {
+  const colours = palette.value
+  const step = result.steps[t]
+  const flows: [string, number, string?][] = [
+    ['Bought ahead', step.dayAheadMwh, colours.dayAhead],
+    ['Bought intraday', step.intradayMwh, colours.intraday],
+    ['Sun', step.pvMwh, colours.solar],
+    ['Discharge', step.dischargeMwh, colours.battery],
+    ['Charge', step.chargeMwh, colours.battery],
+    ['Export', step.exportMwh, colours.export],
+    ['Curtailed', step.curtailedMwh],
+    ['Unused order', step.unusedMwh],
+    ['Load', step.loadMwh],
+  ]
+  return [
+    {
+      label: 'Price ahead / intraday',
+      value: `${formatPrice(prices.dayAhead[t])} / ${formatPrice(prices.intraday[t])}`,
+    },
+    ...flows
+      .filter(([, mwh]) => mwh > 1e-4)
+      .map(([label, mwh, colour]) => ({ label, colour, value: formatAmount(mwh / day.stepHours, 'MW') })),
+    ...site.machines
+      .filter(({ id }) => step.runs.some((run) => run.machine === id))
+      .map((machine) => ({ label: nameOf(machine), value: machineText(site, step, machine.id) })),
+    ...(site.battery
+      ? [{ label: 'Battery after', colour: colours.battery, value: formatAmount(step.socMwh, 'MWh') }]
+      : []),
+    ...site.products.map((product, j) => ({
+      label: nameOf(product),
+      colour: colours.product(j),
+      value: formatAmount(levels.stocks[j][t + 1], unitOf(site, product.id)),
+    })),
+  ]
+}

@@ -1,0 +1,87 @@
+import type { ChartConfiguration, ChartDataset, Scale, ScaleOptions } from 'chart.js'
+import { faded, palette } from '../charts/palette'
+import { formatCompact } from '../lib/format'
+
+/** All lanes keep these margins in pixels, so that they share one time axis. */
+export const GUTTER = { left: 76, right: 48 }
+
+export interface Series {
+  /** Without one it is left out of the legend. */
+  label?: string
+  colour: string
+  /** One per step. A `level` has one more, for midnight. `null` leaves a gap. */
+  values: (number | null)[]
+  /** An `area` stands on the one before it; a `band` reaches down to `floor`; a `level` slopes from step to step. */
+  shape: 'area' | 'band' | 'line' | 'dashed' | 'level'
+  floor?: number[]
+  opacity?: number
+  /** Drawn against the right axis. */
+  right?: boolean
+}
+
+/** What the time line says of one step. */
+export interface Readout {
+  label: string
+  value: string
+  colour?: string
+}
+
+type Line = ChartDataset<'line', unknown[]>
+
+function datasetsOf(all: Series[]): Line[] {
+  let stacked: number[] = []
+  return all.flatMap(({ colour, values, shape, floor, opacity, right }): Line[] => {
+    const line = (ys: (number | null)[], look: Partial<Line>): Line => ({
+      data: (shape === 'level' ? ys : [...ys, ys.at(-1)]).map((y, x) => ({ x, y })),
+      stepped: shape !== 'level',
+      yAxisID: right ? 'right' : 'left',
+      borderColor: colour,
+      backgroundColor: faded(colour, opacity ?? 0.85),
+      ...look,
+    })
+    if (shape === 'line' || shape === 'dashed')
+      return [
+        line(values, {
+          order: -1,
+          borderDash: shape === 'line' ? [] : [4, 3],
+          borderWidth: shape === 'line' ? 1.75 : 1.25,
+        }),
+      ]
+    if (shape === 'level') return [line(values, { fill: opacity ? 'origin' : false })]
+    const bottom = floor ?? values.map((_, t) => (shape === 'area' ? (stacked[t] ?? 0) : 0))
+    const top = shape === 'area' ? (stacked = values.map((value, t) => bottom[t] + (value ?? 0))) : values
+    const order = shape === 'area' ? 0 : 1
+    return [line(bottom, { borderWidth: 0, order }), line(top, { borderWidth: 0, order, fill: '-1' })]
+  })
+}
+
+const axis = (position: 'left' | 'right', used: boolean, top?: number): ScaleOptions<'linear'> => ({
+  position,
+  beginAtZero: true,
+  suggestedMax: top,
+  border: { display: false },
+  grid: { display: position === 'left', drawTicks: false, color: palette.value.line },
+  ticks: { display: used, maxTicksLimit: 5, padding: 6, callback: (value) => formatCompact(Number(value)) },
+  afterFit(scale: Scale): void {
+    scale.width = GUTTER[position]
+  },
+})
+
+/** A chart without a time axis, a legend or a tooltip: the time line around it has those, for all its lanes. */
+export const laneConfig = (series: Series[], steps: number, top?: number): ChartConfiguration<'line', unknown[]> => ({
+  type: 'line',
+  data: { datasets: datasetsOf(series) },
+  options: {
+    events: [],
+    layout: { autoPadding: false },
+    plugins: { legend: { display: false }, tooltip: { enabled: false } },
+    scales: {
+      x: { type: 'linear', display: false, min: 0, max: steps },
+      left: axis('left', true, top),
+      right: axis(
+        'right',
+        series.some(({ right }) => right),
+      ),
+    },
+  },
+})
