@@ -21,7 +21,8 @@ const ICONS = { info: Info, good: CircleCheck, warning: TriangleAlert, danger: C
   display: flex;
   gap: 8px;
   padding: 8px 12px;
-  border: 1px solid color-mix(in srgb, currentColor 22%, transparent);
+  border: 1px solid;
+  border-color: color-mix(in srgb, currentColor 22%, transparent);
   border-radius: 8px;
 }
 

@@ -87,6 +87,7 @@ export async function replanned(record: DayRecord, state: RunState, replan: Repl
     past: steps.slice(0, state.now),
     pvMwh: readingMwh ?? expectedSun(record, state),
     previous: steps,
+    planned: shownPlan(record)?.steps,
   })
   return result && { ...state, result, readingMwh, outdated: false, before: { steps, cost } }
 }

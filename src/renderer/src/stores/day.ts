@@ -30,7 +30,7 @@ export const useDay = defineStore('day', () => {
   /** Missing with no site, and where the day's document cannot be read. */
   const record = shallowRef<DayRecord>()
   let before: DayRecord | undefined
-  let opening = 0
+  let asked: { date: string; opened?: Promise<void> } = { date: date.value }
 
   /** With this day's demand and opening state in it. */
   const site = computed(() => record.value && siteOfDay(record.value))
@@ -51,11 +51,17 @@ export const useDay = defineStore('day', () => {
   const status = computed(() => (record.value ? statusOf(record.value) : 'empty'))
   const stale = computed(() => (record.value ? staleReasons(record.value) : []))
 
-  async function open(day: string): Promise<void> {
-    const turn = ++opening
+  /** If another day is asked for meanwhile, that one opens. */
+  function open(day: string): Promise<void> {
+    asked = { date: day }
+    return (asked.opened = load(asked))
+  }
+
+  async function load(request: typeof asked): Promise<void> {
+    const day = request.date
     const { currentId: id } = sites
     const [saved, earlier] = id ? await Promise.all([loadDocument('day', dayKey(id, day)), plannedBefore(id, day)]) : []
-    if (turn !== opening) return
+    if (request !== asked) return asked.opened
     const { current } = sites
     before = earlier
     date.value = day
@@ -91,7 +97,7 @@ export const useDay = defineStore('day', () => {
 
   watch(
     () => [sites.currentId, sites.current],
-    ([id], [lastId]) => (id === lastId ? change({}) : open(date.value)),
+    ([id], [lastId]) => (id === lastId ? change({}) : open(asked.date)),
   )
 
   return { date, key, record, site, delivery, pricing, input, status, stale, open, change, changeDay, adopt }

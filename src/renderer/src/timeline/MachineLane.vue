@@ -66,7 +66,7 @@ const rows = computed(() => {
 .track {
   position: relative;
   border-radius: 3px;
-  background: color-mix(in srgb, var(--line) 35%, transparent);
+  background-color: color-mix(in srgb, var(--line) 35%, transparent);
 }
 
 .bar {

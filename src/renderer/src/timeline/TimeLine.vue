@@ -100,12 +100,12 @@ function move(by: number): void {
 }
 
 .past {
-  background: color-mix(in srgb, var(--muted) 13%, transparent);
+  background-color: color-mix(in srgb, var(--muted) 13%, transparent);
 }
 
 .now {
   border-left: 2px solid var(--accent);
-  background: color-mix(in srgb, var(--accent) 10%, transparent);
+  background-color: color-mix(in srgb, var(--accent) 10%, transparent);
 }
 
 .now .time {
@@ -118,6 +118,6 @@ function move(by: number): void {
 }
 
 .pointed {
-  background: color-mix(in srgb, var(--text) 10%, transparent);
+  background-color: color-mix(in srgb, var(--text) 10%, transparent);
 }
 </style>

@@ -60,7 +60,7 @@ li {
   padding: 2px 8px 2px 10px;
   border-left: 4px solid;
   border-radius: 4px;
-  background: color-mix(in srgb, var(--sunken) 70%, transparent);
+  background-color: color-mix(in srgb, var(--sunken) 70%, transparent);
   overflow-wrap: anywhere;
 }
 
