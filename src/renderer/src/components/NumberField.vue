@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { ref, watch } from 'vue'
+import { useElementSize } from '@vueuse/core'
+import { computed, nextTick, ref, useTemplateRef, watch, watchPostEffect } from 'vue'
 import { formatEditable, parseNumber } from '../lib/format'
 import FormField from './FormField.vue'
 
@@ -25,34 +26,40 @@ const props = defineProps<{
 const model = defineModel<number | undefined>()
 const text = ref('')
 const fault = ref('')
+const input = useTemplateRef<HTMLInputElement>('input')
+const { width: unitWidth } = useElementSize(useTemplateRef<HTMLElement>('suffix'))
+
+const shown = computed(() =>
+  model.value === undefined ? '' : formatEditable(model.value, props.decimals, props.padded),
+)
+/** Text that was not touched stands for the model itself, not for its rounded figure. */
+const typed = computed(() => (text.value === shown.value ? model.value : parseNumber(text.value)))
 
 function show(): void {
-  text.value = model.value === undefined ? '' : formatEditable(model.value, props.decimals, props.padded)
+  text.value = shown.value
   fault.value = ''
 }
-watch(model, show, { immediate: true })
+watch(shown, show, { immediate: true })
 
 function faultOf(value: number | undefined): string {
   if (value === undefined) return props.optional && !text.value.trim() ? '' : 'Enter a number.'
   if (props.integer && !Number.isInteger(value)) return 'Enter a whole number.'
   if (props.min !== undefined && value < props.min) return `At least ${formatEditable(props.min)}.`
-  if (props.max !== undefined && value > props.max) return `At most ${formatEditable(props.max)}.`
+  if (props.max !== undefined && value > props.max + 1e-9) return `At most ${formatEditable(props.max)}.`
   return ''
 }
 
-/** Keeps a form from being sent while the field shows something else than its model. */
-function check(event: Event): void {
-  if (event.target instanceof HTMLInputElement) event.target.setCustomValidity(faultOf(parseNumber(text.value)))
-}
-
 function commit(): void {
-  const value = parseNumber(text.value)
+  const value = typed.value
   fault.value = faultOf(value)
-  if (!fault.value) model.value = value
+  if (fault.value) return
+  model.value = value
+  // The owner may round the number to what it had already, which no watcher would see.
+  void nextTick(show)
 }
 
-const input = ref<HTMLInputElement>()
-watch(model, () => input.value?.setCustomValidity(''))
+// Keeps a form from being sent while the field shows something else than its model.
+watchPostEffect(() => input.value?.setCustomValidity(faultOf(typed.value)))
 </script>
 
 <template>
@@ -66,11 +73,10 @@ watch(model, () => input.value?.setCustomValidity(''))
         autocomplete="off"
         :placeholder
         :disabled
-        :style="unit ? { paddingRight: `calc(${Math.min(unit.length, 9) * 1.15}ch + 14px)` } : undefined"
-        @input="check"
+        :style="unit ? { paddingRight: `${unitWidth + 13}px` } : undefined"
         @change="commit"
       />
-      <span v-if="unit" class="unit muted small clip">{{ unit }}</span>
+      <span v-if="unit" ref="suffix" class="unit muted small clip">{{ unit }}</span>
     </span>
   </FormField>
 </template>

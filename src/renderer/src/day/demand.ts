@@ -4,10 +4,10 @@ import type { Demand, Site } from '../../../core/site/schema'
 import { clockText } from '../../../core/time/day'
 import { parseNumber } from '../lib/format'
 
-/** Reads "6", "6:30", "06.30" or "06:30:00". A demand that is due at midnight is due at the day's end. */
-export function parseDue(text: string): string | undefined {
-  const match = /^(\d{1,2})(?:[:.h]([0-5]\d)(?::00)?)?$/.exec(text.trim())
-  const minute = match ? Number(match[1]) * 60 + Number(match[2] ?? 0) : Infinity
+/** A bare hour is refused: it may be the decimals of the quantity. What is due at midnight is due at the day's end. */
+function parseDue(text: string): string | undefined {
+  const match = /^(\d{1,2})[:h]([0-5]\d)(?::00)?$/.exec(text.trim())
+  const minute = match ? Number(match[1]) * 60 + Number(match[2]) : Infinity
   return minute <= 1440 ? clockText(minute || 1440) : undefined
 }
 

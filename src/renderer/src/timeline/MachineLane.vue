@@ -85,7 +85,7 @@ const rows = computed(() => {
   padding: 0 5px;
 }
 
-@container (max-width: 46px) {
+@container (max-width: 60px) {
   .bar span {
     display: none;
   }

@@ -18,6 +18,9 @@ const ticks = computed(() =>
   ),
 )
 
+const hiddenByNow = (t: number): boolean =>
+  props.now !== undefined && props.now < count.value && Math.abs(t - props.now) * props.day.stepHours < 1.75
+
 function point(event: MouseEvent): void {
   const { left, width } = (event.currentTarget as HTMLElement).getBoundingClientRect()
   const t = Math.floor(((event.clientX - left - GUTTER.left) / (width - GUTTER.left - GUTTER.right)) * count.value)
@@ -45,7 +48,7 @@ function move(by: number): void {
   >
     <div class="plot" aria-hidden="true">
       <span v-for="{ t, text } in ticks" :key="t" class="tick" :style="{ left: at(t) }">
-        <span class="time muted digits">{{ text }}</span>
+        <span v-if="!hiddenByNow(t)" class="time muted digits">{{ text }}</span>
       </span>
     </div>
     <slot />
@@ -100,7 +103,7 @@ function move(by: number): void {
 }
 
 .past {
-  background-color: color-mix(in srgb, var(--muted) 13%, transparent);
+  background-color: color-mix(in srgb, var(--muted) 9%, transparent);
 }
 
 .now {

@@ -2,7 +2,9 @@ import { meanCurve } from '../../../core/forecast/forecast'
 import type { DayPrices } from '../../../core/market/prices'
 import type { DayInput } from '../../../core/model/input'
 import type { DayResult, Step } from '../../../core/model/schedule'
+import { sum } from '../../../core/numbers'
 import { nameOf } from '../../../core/site/names'
+import type { Site } from '../../../core/site/schema'
 import type { DeliveryDay } from '../../../core/time/day'
 import { palette } from '../charts/palette'
 import { unitOf } from '../day/events'
@@ -20,6 +22,14 @@ export interface DayView {
 }
 
 type Lanes = Record<'purchases' | 'battery' | 'stocks', Series[]> & { sun?: Series[] }
+
+/** What a step makes of the site's `j`-th product, less what it uses of it for others. */
+function netMade({ products }: Site, step: Step, j: number): number {
+  const { id } = products[j]
+  const perUnit = (made: string): number =>
+    Number(made === id) - (products.find((p) => p.id === made)?.inputs?.[id] ?? 0)
+  return sum(step.runs.map(({ product, quantity }) => quantity * perUnit(product)))
+}
 
 export function dayLanes({ input, result, day, prices, levels, now }: DayView): Lanes {
   const colours = palette.value
@@ -61,8 +71,21 @@ export function dayLanes({ input, result, day, prices, levels, now }: DayView): 
         ? { label: 'Day-ahead price', colour: colours.price, shape: 'dashed', right: true, values: prices.dayAhead }
         : { label: 'Intraday price', colour: colours.price, shape: 'dashed', right: true, values: prices.intraday },
     ],
-    battery: [{ colour: colours.battery, shape: 'level', opacity: 0.18, values: levels.socMwh }],
-    stocks: levels.stocks.map((values, j) => ({ colour: colours.product(j), shape: 'level', values })),
+    battery: [
+      {
+        colour: colours.battery,
+        shape: 'level',
+        opacity: 0.18,
+        values: levels.socMwh,
+        ends: result.steps.map((step) => step.socMwh),
+      },
+    ],
+    stocks: levels.stocks.map((values, j) => ({
+      colour: colours.product(j),
+      shape: 'level',
+      values,
+      ends: result.steps.map((step, t) => values[t] + netMade(input.site, step, j)),
+    })),
   }
 }
 

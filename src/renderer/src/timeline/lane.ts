@@ -14,6 +14,8 @@ export interface Series {
   /** An `area` stands on the one before it; a `band` reaches down to `floor`; a `level` slopes from step to step. */
   shape: 'area' | 'band' | 'line' | 'dashed' | 'level'
   floor?: number[]
+  /** Of a `level`: where each step ends, before a delivery or a reading makes it jump. */
+  ends?: number[]
   opacity?: number
   /** Drawn against the right axis. */
   right?: boolean
@@ -30,10 +32,10 @@ type Line = ChartDataset<'line', unknown[]>
 
 function datasetsOf(all: Series[]): Line[] {
   let stacked: number[] = []
-  return all.flatMap(({ colour, values, shape, floor, opacity, right }): Line[] => {
+  return all.flatMap(({ colour, values, shape, floor, ends, opacity, right }): Line[] => {
     const line = (ys: (number | null)[], look: Partial<Line>): Line => ({
-      data: (shape === 'level' ? ys : [...ys, ys.at(-1)]).map((y, x) => ({ x, y })),
-      stepped: shape !== 'level',
+      data: [...ys, ys.at(-1)].map((y, x) => ({ x, y })),
+      stepped: true,
       yAxisID: right ? 'right' : 'left',
       borderColor: colour,
       backgroundColor: faded(colour, opacity ?? 0.85),
@@ -47,7 +49,13 @@ function datasetsOf(all: Series[]): Line[] {
           borderWidth: shape === 'line' ? 1.75 : 1.25,
         }),
       ]
-    if (shape === 'level') return [line(values, { fill: opacity ? 'origin' : false })]
+    if (shape === 'level') {
+      const data = values.flatMap((y, x) => [
+        { x, y: ends?.[x - 1] ?? y },
+        { x, y },
+      ])
+      return [line([], { data, stepped: false, fill: opacity ? 'origin' : false })]
+    }
     const bottom = floor ?? values.map((_, t) => (shape === 'area' ? (stacked[t] ?? 0) : 0))
     const top = shape === 'area' ? (stacked = values.map((value, t) => bottom[t] + (value ?? 0))) : values
     const order = shape === 'area' ? 0 : 1
@@ -63,7 +71,7 @@ const axis = (position: 'left' | 'right', used: boolean, top?: number): ScaleOpt
   grid: { display: position === 'left', drawTicks: false, color: palette.value.line },
   ticks: { display: used, maxTicksLimit: 5, padding: 6, callback: (value) => formatCompact(Number(value)) },
   afterFit(scale: Scale): void {
-    scale.width = GUTTER[position]
+    Object.assign(scale, { width: GUTTER[position], paddingTop: 7, paddingBottom: 7 })
   },
 })
 

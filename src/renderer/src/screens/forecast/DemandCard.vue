@@ -76,12 +76,15 @@ const add = (): void => set([...props.site.demand, { product: props.site.product
 .line {
   --control-height: 28px;
   display: grid;
-  grid-template-columns: minmax(0, 1fr) 88px 74px 24px;
+  grid-template-columns: minmax(0, 1fr) 80px 70px 24px;
   gap: 5px;
 }
 
+.line > .button {
+  width: 24px;
+}
+
 select {
-  padding: 0 4px;
-  text-overflow: ellipsis;
+  padding-right: 20px;
 }
 </style>

@@ -64,6 +64,6 @@ async function planNow(): Promise<void> {
 
 <style scoped>
 .body {
-  --side: 388px;
+  --side: 404px;
 }
 </style>

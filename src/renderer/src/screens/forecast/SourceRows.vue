@@ -68,7 +68,7 @@ async function drop(kind: SeriesKind, event: DragEvent): Promise<void> {
       <h3>{{ label }}</h3>
       <p class="grow small" :class="missing ? 'missing' : 'muted'">
         <TriangleAlert v-if="missing" aria-hidden="true" />
-        <strong v-if="record[field]" class="name">{{ record[field].name }}</strong>
+        <strong v-if="record[field]" class="name">{{ record[field].name }} ·</strong>
         {{ text }}
       </p>
       <template v-if="!locked">

@@ -40,7 +40,7 @@ const colour = ({ mark }: InstructionLine): string =>
         <span class="muted clip" :title="line.subject">{{ line.subject }}</span>
         <span>
           <strong>{{ line.text }}</strong>
-          <span v-if="line.was" class="was muted small">Last plan: {{ line.was }}</span>
+          <span v-if="line.was" class="was muted small clip" :title="line.was">was {{ line.was }}</span>
         </span>
         <span v-if="line.move" class="badge tone-info">{{ line.move }}</span>
       </li>

@@ -31,14 +31,6 @@ watch([() => running.current?.state.outdated, () => day.record?.sun], running.in
   <PageFrame title="Intraday" lead="What to run next, as the real sun comes in.">
     <template v-if="view" #actions><DayActions v-bind="view" /></template>
     <template v-if="view">
-      <RunNotices :record="view.record" />
-      <ProblemNotice :problem="running.problem" @retry="running.retry" />
-      <ShortfallNotices
-        :input="view.input"
-        :result="view.state.result"
-        :now="view.state.now"
-        :paused="!!running.busy || view.state.outdated"
-      />
       <div class="layout">
         <div class="stack">
           <ClosedCard v-if="running.closed" v-bind="view" />
@@ -46,9 +38,17 @@ watch([() => running.current?.state.outdated, () => day.record?.sun], running.in
           <EventList v-if="view.state.reports.length" v-bind="view" />
           <CostCard v-if="running.closed" :site="view.input.site" :result="view.state.result" />
         </div>
-        <div class="stack chart">
+        <div class="stack">
+          <RunNotices :record="view.record" />
+          <ProblemNotice :problem="running.problem" @retry="running.retry" />
+          <ShortfallNotices
+            :input="view.input"
+            :result="view.state.result"
+            :now="view.state.now"
+            :paused="!!running.busy || view.state.outdated"
+          />
           <RunTotals v-bind="view" />
-          <DayTimeline :input="view.input" :result="view.state.result" :now="view.state.now" />
+          <DayTimeline class="chart" :input="view.input" :result="view.state.result" :now="view.state.now" />
         </div>
       </div>
     </template>
@@ -73,6 +73,7 @@ watch([() => running.current?.state.outdated, () => day.record?.sun], running.in
 }
 
 .chart {
-  max-height: max(100cqh - 78px, 100%);
+  max-height: max(100cqh - 172px, 520px);
+  min-height: min-content;
 }
 </style>

@@ -27,7 +27,7 @@ watch(
     await nextTick()
     const ours = document.activeElement === document.body || card.value?.contains(document.activeElement)
     if (!busy && ours && !document.activeElement?.matches('.undo'))
-      card.value?.querySelector<HTMLElement>(ready.value ? '.accept' : 'input')?.focus()
+      card.value?.querySelector<HTMLElement>(ready.value ? '.accept' : 'input')?.focus({ preventScroll: true })
   },
 )
 </script>

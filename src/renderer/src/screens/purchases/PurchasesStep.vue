@@ -37,24 +37,24 @@ async function planNow(): Promise<void> {
       ><ExportButtons :record="day.record" :plan :disabled="unsettled"
     /></template>
     <template v-if="day.record && plan && shown">
-      <div class="stack first-view">
-        <NoticeBox v-if="day.stale.length" tone="warning" title="This plan is stale.">
-          It was made before a change to {{ changes }}.{{
-            day.record.order ? ' The order on record stays as it is.' : ''
-          }}
-          <template #actions><button class="button small" @click="planNow">Plan again</button></template>
-        </NoticeBox>
-        <OrderNotice v-if="day.record.order" :record="day.record" :order="day.record.order" />
-        <ShortfallNotices :input="plan.input" :result="shown" :now="0" />
-        <PlanTotals :plan />
-        <div class="split grow overview">
-          <DayTimeline :input="plan.input" :result="shown" />
-          <CostCard :site="plan.input.site" :result="shown" hint="on the mean sun" />
-        </div>
-      </div>
+      <NoticeBox v-if="day.stale.length" tone="warning" title="This plan is stale.">
+        It was made before a change to {{ changes }}.{{
+          day.record.order ? ' The order on record stays as it is.' : ''
+        }}
+        <template #actions><button class="button small" @click="planNow">Plan again</button></template>
+      </NoticeBox>
+      <OrderNotice v-if="day.record.order" :record="day.record" :order="day.record.order" />
+      <ShortfallNotices :input="plan.input" :result="shown" :now="0" />
+      <PlanTotals :plan />
       <div class="split">
-        <OrderTable v-model:unsettled="unsettled" :plan :order="day.record.order" :editable />
-        <WhyCard :plan="plan.result" :currency="plan.input.site.currency" />
+        <div class="stack">
+          <DayTimeline class="timeline-card" :input="plan.input" :result="shown" />
+          <OrderTable v-model:unsettled="unsettled" :plan :order="day.record.order" :editable />
+        </div>
+        <div class="stack">
+          <CostCard :site="plan.input.site" :result="shown" hint="on the mean sun" />
+          <WhyCard :plan="plan.result" :currency="plan.input.site.currency" />
+        </div>
       </div>
     </template>
     <EmptyState
@@ -77,15 +77,11 @@ async function planNow(): Promise<void> {
 
 <style scoped>
 /* Leaves the top of the order table in view, so that it is found. */
-.first-view {
-  min-height: min(100cqh - 120px, 820px);
+.timeline-card {
+  min-height: min(100cqh - 215px, 700px);
 }
 
 .split {
-  --side: 280px;
-}
-
-.overview {
-  align-items: stretch;
+  --side: 296px;
 }
 </style>

@@ -36,7 +36,7 @@ const bound = computed(() => {
       : ''
   const parts = subject === 'cost' ? '' : ' The objective is the cost plus penalties, less what is left in the battery.'
   return {
-    label: `Bound on the expected ${subject}`,
+    label: subject === 'cost' ? 'Lower bound' : 'Bound on the objective',
     value: money(lowerBound),
     text: `No way of running the day averages less.${gap}${parts}`,
   }

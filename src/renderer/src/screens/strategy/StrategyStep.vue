@@ -47,7 +47,7 @@ const locked = computed(() => planning.running || (!!day.record && hasStarted(da
       :disabled="locked"
       @update:model-value="day.adopt({ strategy: $event })"
     />
-    <div class="columns lower">
+    <div class="split lower">
       <CautionCard :record="day.record" :disabled="locked" />
       <PanelCard title="On the day" hint="How each step is decided as the sun comes in">
         <ControllerFields :record="day.record" />
@@ -58,6 +58,7 @@ const locked = computed(() => planning.running || (!!day.record && hasStarted(da
 
 <style scoped>
 .lower {
-  --column: 400px;
+  --side: calc(60% - var(--gap) * 0.4);
+  align-items: stretch;
 }
 </style>
