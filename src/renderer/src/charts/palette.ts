@@ -39,7 +39,11 @@ export const palette = computed((): Palette => {
       .trim()
       .replace(/^#(\w)(\w)(\w)$/, '#$1$1$2$2$3$3')
   const named = Object.fromEntries(Object.entries(TOKENS).map(([name, token]) => [name, read(token)]))
-  return { ...(named as Palette), dark: dark.value, product: (index) => read(productToken(index)) }
+  return {
+    ...(named as Record<keyof typeof TOKENS, string>),
+    dark: dark.value,
+    product: (index) => read(productToken(index)),
+  }
 })
 
 export const faded = (colour: string, opacity: number): string =>
