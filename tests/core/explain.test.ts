@@ -21,7 +21,7 @@ describe('one limit', () => {
   const cases: [string, Partial<Site>, number, string, string][] = [
     ['hours', { demand: [due(260)] }, 20, 'what Mill can make by 24:00', '2 more hours of Mill (past midnight)'],
     ['due time', { demand: [due(80, '06:00')] }, 20, 'the due time of 06:00', 'Delivering the missing 20 t at 08:00'],
-    ['rate', { demand: [due(75, '06:00')] }, 15, 'what Mill can make by 06:00', 'Mill running 25% faster'],
+    ['rate', { demand: [due(75, '06:00')] }, 15, 'what Mill can make by 06:00', 'Running Mill 25% faster'],
     [
       'maintenance',
       { machines: [mill({ unavailable: [{ from: '06:00', to: '12:00' }] })], demand: [due(200)] },
@@ -40,14 +40,14 @@ describe('one limit', () => {
       'silo',
       { products: [{ id: 'a', unit: 't', maxStock: 30 }], demand: [due(60)] },
       20,
-      'the silo for a, which holds 30 t',
+      'the room for a (30 t)',
       'Room for 20 more t of a',
     ],
     [
       'least stock',
       { products: [{ id: 'a', unit: 't', initialStock: 9, minStock: 9 }], demand: [due(245)] },
       5,
-      'the least stock of a, 9 t',
+      'the least stock of a (9 t)',
       'Letting a fall 5 t under its least stock',
     ],
     [
@@ -94,7 +94,7 @@ describe('one limit', () => {
         ],
       },
       10,
-      'the supply of b, which it is made from',
+      'the supply of its input b',
       '20 more units of b in stock at the start of the day',
     ],
     [
@@ -158,7 +158,7 @@ test('a remedy for one order takes nothing from another', () => {
     ['06:00', 10],
     ['24:00', 20],
   ])
-  expect(texts(shortfalls[0])).toEqual(['Mill running 17% faster'])
+  expect(texts(shortfalls[0])).toEqual(['Running Mill 17% faster'])
 })
 
 test('a product that no machine makes says so', () => {

@@ -80,6 +80,7 @@ export function causesOf(tester: Tester): Causes {
   const cured = (): Change[] => singles.filter((change) => change.missing <= tolerance)
   for (const { lever } of screened.sort((a, b) => promise(a.left) - promise(b.left))) {
     if (tester.spent && singles.length) break
+    if (lever.general && !lever.flatOut && cured().length >= ENOUGH_CURES) continue
     const setting = inFull(lever)
     const left = whole([setting])
     if (left > tolerance)
@@ -93,9 +94,11 @@ export function causesOf(tester: Tester): Causes {
     : (together(levers.filter((lever) => !lever.general)) ?? (cured().length ? undefined : together(levers)))
   const full = [...(joint ? [joint] : []), ...cured()].slice(0, ENOUGH_CURES)
   const named = new Set([...singles, ...full].flatMap(({ settings }) => settings.map(({ lever }) => lever)))
+  const helping = levers.filter((lever) => named.has(lever))
+  const telling = helping.filter((lever) => !lever.general || lever.flatOut)
   return {
     missing,
-    limits: levers.filter((lever) => named.has(lever)),
+    limits: helping.some((lever) => !lever.general) ? telling : helping,
     changes: full.length ? full : singles.sort((a, b) => a.missing - b.missing).slice(0, 1),
   }
 }

@@ -4,12 +4,16 @@ import type { Step } from '../model/schedule'
 import { choicesOf } from '../model/size'
 import { range } from '../numbers'
 import { choicesIn, follow, onColumns } from '../search/follow'
-import { solveCounted } from '../search/solve-day'
 import { withLp } from '../solver/living-lp'
+import { solveMilp } from '../solver/milp'
+import type { Program } from '../solver/program'
 import { layOut, type Gap, type Trial } from './trial'
 
 /** A search in whole numbers takes about as long as this many relaxations. */
 const SEARCH_WORK = 10
+const NODES = 30
+/** Up to this many on/off choices, the whole day is searched too. */
+const SMALL = 100
 
 /**
  * Answers one question of a changed day: how much of the gap is still missing, when no other order gets less than
@@ -42,17 +46,22 @@ export class Tester {
   /** What a real schedule that it found misses. `Infinity` where it found none. */
   whole(trial: Trial): number {
     const model = this.modelOf(trial)
+    const { program } = model
+    const planned = choicesIn(model, this.gap.steps)
+    const switches = onColumns(model)
     this.work -= 2 * this.size
-    const [least, start] = withLp(model.program, (lp) => [
-      lp.solve(),
-      follow(lp, onColumns(model), choicesIn(model, this.gap.steps)),
-    ])
-    if (least === Infinity || (start && start.objective <= least + this.tolerance)) return start?.objective ?? Infinity
-    this.work -= SEARCH_WORK * this.size
-    // Where no cure is possible, it is enough to see roughly how much the change helps.
-    const gap = least > this.tolerance ? 0.02 * this.gap.quantity : this.tolerance / 2
-    const nodes = Math.ceil(5e5 / this.size ** 2)
-    return (solveCounted(model, model.program, { nodes, gap, start }).best ?? start)?.objective ?? Infinity
+    const [least, kept] = withLp(program, (lp) => [lp.solve(), follow(lp, switches, planned)])
+    let best = kept
+    const settled = (): boolean => least === Infinity || (best?.objective ?? Infinity) <= least + this.tolerance
+    const search = (within: Program, light: boolean): void => {
+      this.work -= SEARCH_WORK * this.size
+      // Where no cure is possible, it is enough to see roughly how much the change helps.
+      const gap = least > this.tolerance ? 0.02 * this.gap.quantity : this.tolerance / 2
+      best = solveMilp(within, { nodes: NODES, gap, start: best, light }).best ?? best
+    }
+    if (!settled()) search(nearPlan(model, planned, least), true)
+    if (!settled() && switches.length <= SMALL) search(program, false)
+    return best?.objective ?? Infinity
   }
 
   private modelOf(trial: Trial): DayModel {
@@ -89,4 +98,22 @@ export class Tester {
     }
     return model
   }
+}
+
+/**
+ * A plan that falls short has no slack, and a search from nothing rarely even matches it. So its runs stay, but for
+ * the steps that the relaxation must change to miss only `least`. Whatever idles may be put to work.
+ */
+function nearPlan({ program, chain }: DayModel, planned: Float64Array, least: number): Program {
+  const nearest = program.copy()
+  const target = nearest.cost.indexOf(1)
+  nearest.upper[target] = nearest.lower[target] + least + 1e-6
+  for (const index of onColumns({ chain })) nearest.cost[index] = planned[index] ? -1 : 0.1
+  const values = withLp(nearest, (lp) => (lp.solve() < Infinity ? lp.solution().values : undefined))
+  const near = program.copy()
+  for (const step of chain) {
+    const runs = onColumns({ chain: [step] }).filter((index) => planned[index])
+    if (values && runs.every((index) => values[index] > 1 - 1e-6)) for (const index of runs) near.fix(index, 1)
+  }
+  return near
 }

@@ -129,6 +129,7 @@ export function randomDays({
       }),
     )
     .map(({ ids, minutes, date, apart, prices, negative, money, sunMw, cloudy, persistence, ...parts }): DayInput => {
+      const made = parts.machines.flatMap((own) => own.modes.map((mode) => mode.product))
       const file = {
         format: 1,
         name: 'Random',
@@ -142,6 +143,7 @@ export function randomDays({
           inputs: input && j ? { [ids[j - 1]]: input } : undefined,
         })),
         machines: parts.machines.map((own, i) => ({ id: `m${i}`, ...own })),
+        demand: parts.demand.map((order) => (made.includes(order.product) ? order : { ...order, product: made[0] })),
         incompatible: apart && ids.length > 1 ? [[ids[0], ids[ids.length - 1]]] : undefined,
         pv: { peakMw: 8 },
       }

@@ -9,6 +9,8 @@ export interface Lever {
   limit: string
   /** Whether it only asks for more time or speed, which helps nearly any shortfall, and so explains little. */
   general?: boolean
+  /** A general lever on a machine that never idles: that is a cause in its own right. */
+  flatOut?: boolean
   notches: number
   ease(trial: Trial, notches: number): Trial
   /** Begins "… would cure it." */

@@ -22,17 +22,17 @@ export function stockLevers(gap: Gap): Lever[] {
     const stock = band.reading ?? situation.stocks[k]
     return [
       byAmount(maxStock === undefined ? 0 : dayLong + needed, typical, {
-        limit: `the silo for ${name}, which holds ${amount(maxStock ?? 0)}`,
+        limit: `the room for ${name} (${amount(maxStock ?? 0)})`,
         ease: (trial, more) => withSite(trial, (site) => (site.products[k].maxStock = (maxStock ?? 0) + more)),
         remedy: (more) => `room for ${amount(more, 'more ')} of ${name}`,
       }),
       byAmount(minStock, typical, {
-        limit: `the least stock of ${name}, ${amount(minStock)}`,
+        limit: `the least stock of ${name} (${amount(minStock)})`,
         ease: (trial, less) => withSite(trial, (site) => (site.products[k].minStock = minStock - less)),
         remedy: (less) => `letting ${name} fall ${amount(less)} under its least stock`,
       }),
       byAmount(share(gap.j, k) ? Math.min(band.high - stock, dayLong + needed) : 0, typical, {
-        limit: `the supply of ${name}, which it is made from`,
+        limit: `the supply of its input ${name}`,
         ease: (trial, more) => {
           const reading = {
             kind: 'stock-reading',

@@ -69,7 +69,9 @@ export function capacityLevers(gap: Gap): Lever[] {
   }
   const machines = problem.machines.map((machine, i): Lever => {
     const name = nameOf(machine.spec)
-    const shared = { limit: `what ${name} can make by ${due}`, general: true }
+    const open = range(gap.situation.t, t + 1).filter((k) => !machine.blocked[k])
+    const idle = open.filter((k) => !gap.steps[k].runs.some((run) => run.machine === machine.spec.id))
+    const shared = { limit: `what ${name} can make by ${due}`, general: true, flatOut: idle.length <= open.length / 10 }
     if (!later.notches && !machine.blocked[t] && machine.modes.some((mode) => mode.product === j))
       return {
         ...shared,
@@ -86,7 +88,7 @@ export function capacityLevers(gap: Gap): Lever[] {
       notches: 100,
       ease: (trial, percent) =>
         withSite(trial, (site) => site.machines[i].modes.forEach((mode) => (mode.maxRate *= 1 + percent / 100))),
-      remedy: (percent) => `${name} running ${percent}% faster`,
+      remedy: (percent) => `running ${name} ${percent}% faster`,
     }
   })
   return [later, ...machines]
