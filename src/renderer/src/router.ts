@@ -1,4 +1,4 @@
-import { CircleHelp, Factory } from 'lucide-vue-next'
+import { CircleHelp, Factory, GitCompareArrows } from 'lucide-vue-next'
 import type { Component } from 'vue'
 import { createRouter, createWebHashHistory } from 'vue-router'
 
@@ -18,7 +18,12 @@ export const STEPS: Screen[] = [
 
 /** The screens under the steps in the side bar. One that is `siteless` also opens before there is a site. */
 export const TOOLS: (Screen & { icon: Component; siteless?: boolean })[] = [
-  // { path: '/compare', label: 'Compare', icon: GitCompareArrows, component: () => import('./compare/CompareScreen.vue') },
+  {
+    path: '/compare',
+    label: 'Compare',
+    icon: GitCompareArrows,
+    component: () => import('./screens/compare/CompareScreen.vue'),
+  },
 
   // { path: '/history', label: 'History', icon: CalendarDays, component: … },
 

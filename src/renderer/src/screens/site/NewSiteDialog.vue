@@ -9,7 +9,7 @@ import FormField from '../../components/FormField.vue'
 import ModalDialog from '../../components/ModalDialog.vue'
 import { useSites } from '../../stores/sites'
 
-const emit = defineEmits<{ close: []; create: [site: Site] }>()
+const emit = defineEmits<{ close: []; import: []; create: [site: Site] }>()
 const { current } = useSites()
 const typed = reactive({
   name: '',
@@ -45,6 +45,8 @@ function create(): void {
     </FormField>
     <p class="muted">Next, go through the tabs: products first, then the machines that make them.</p>
     <template #actions>
+      <button type="button" class="button quiet" @click="$emit('import')">Import a site file instead</button>
+      <span class="grow" />
       <button type="button" class="button" @click="$emit('close')">Cancel</button>
       <button class="button primary">Create site</button>
     </template>

@@ -35,6 +35,11 @@ function create(site: Site): void {
   void add(site)
 }
 
+function importInstead(): void {
+  asking.value = undefined
+  void importSite()
+}
+
 function remove(): void {
   asking.value = undefined
   if (sites.currentId) void sites.remove(sites.currentId)
@@ -62,7 +67,7 @@ function remove(): void {
       <button class="button primary" @click="asking = 'new'">Describe my plant</button>
     </EmptyState>
     <ZoneList />
-    <NewSiteDialog v-if="asking === 'new'" @close="asking = undefined" @create="create" />
+    <NewSiteDialog v-if="asking === 'new'" @close="asking = undefined" @create="create" @import="importInstead" />
     <ConfirmDialog
       v-if="asking === 'delete'"
       :title="`Delete ${sites.current?.name}?`"

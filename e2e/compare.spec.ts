@@ -1,0 +1,65 @@
+import ExcelJS from 'exceljs'
+import { exampleSite } from '../src/examples'
+import { button, goTo } from './support/day'
+import { expectAccessible } from './support/look'
+import { field, fillIn } from './support/site'
+import { expect, test } from './support/test'
+
+const cement = exampleSite('cement')
+const site = {
+  ...cement,
+  products: cement.products.slice(0, 1),
+  machines: [{ ...cement.machines[0], modes: cement.machines[0].modes.slice(0, 1) }],
+  incompatible: [],
+  demand: cement.demand.slice(0, 1),
+  pv: { peakMw: 3 },
+  battery: { ...cement.battery!, capacityMwh: 2 },
+}
+
+test('strategies are compared on the same days, and one is adopted', async ({ sunmill }) => {
+  await sunmill.call('save', 'site', 'mill', site)
+  await sunmill.call('save', 'settings', 'app', { theme: 'system', examples: { mill: 'cement' } })
+  const { page } = sunmill
+  await page.reload()
+  await button(page, "Use the example's forecast").click()
+  await goTo(page, 'Strategy')
+  await page.getByRole('link', { name: 'Compare strategies' }).click()
+
+  const strategies = page.getByRole('group', { name: 'Strategies' })
+  for (const name of ['Auto', 'SDDP', 'Two-stage']) await strategies.getByLabel(name).uncheck()
+  const controllers = page.getByRole('group', { name: 'Controllers' })
+  await controllers.getByLabel('Auto').uncheck()
+  await controllers.getByLabel('Fixed').check()
+  const row = (name: string) => page.getByRole('row').filter({ has: page.getByRole('rowheader', { name }) })
+  const patiently = { timeout: 180_000 }
+
+  await fillIn(page, { 'Sampled days': '2000' })
+  await button(page, 'Compare').click()
+  await expect(row('Expected value')).toContainText(/\d+ of 2,?000 days/, patiently)
+  await button(page, 'Cancel').click()
+  await expect(page.getByText('Stopped early.')).toBeVisible()
+
+  await fillIn(page, { 'Sampled days': '6' })
+  await button(page, 'Compare').click()
+  await expect(page.getByText(/Expected value \+ Fixed is cheapest on these 6 days.*noise/)).toBeVisible(patiently)
+  await expect(page.getByRole('main').getByRole('img')).toHaveCount(5)
+  await expectAccessible(page)
+  const persistent = await row('Expected value').getByRole('cell').first().innerText()
+
+  await button(page, 'Export table').click()
+  const workbook = await new ExcelJS.Workbook().xlsx.readFile(await sunmill.saved())
+  const exported = workbook.worksheets[0]
+    .getSheetValues()
+    .find((cells) => Array.isArray(cells) && cells[1] === 'ev') as number[]
+  expect(persistent).toContain(Math.round(exported[3]).toLocaleString('en-GB'))
+
+  await button(page, 'Independent').click()
+  await expect(page.getByText('with independent errors')).toBeVisible(patiently)
+  await expect(page.getByRole('progressbar')).toBeHidden(patiently)
+  await expect(row('Expected value')).not.toContainText(persistent)
+
+  await button(page, 'Adopt Expected value + Fixed').click()
+  await expect(row('Expected value')).toContainText('In use')
+  await page.getByRole('link', { name: 'Back to Strategy' }).click()
+  await expect(page.getByRole('radio', { name: 'Trust the forecast' })).toBeChecked()
+})

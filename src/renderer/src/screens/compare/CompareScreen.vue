@@ -1,0 +1,82 @@
+<script setup lang="ts">
+import { ArrowLeft, Download, GitCompareArrows } from 'lucide-vue-next'
+import { computed } from 'vue'
+import { comparisonTables } from '../../../../contract/compare-tables'
+import EmptyState from '../../components/EmptyState.vue'
+import NoticeBox from '../../components/NoticeBox.vue'
+import PageFrame from '../../components/PageFrame.vue'
+import ProblemNotice from '../../components/ProblemNotice.vue'
+import ProgressBar from '../../components/ProgressBar.vue'
+import { useJob } from '../../lib/use-job'
+import { useToasts } from '../../stores/toasts'
+import CompareFigures from './CompareFigures.vue'
+import CompareSetup from './CompareSetup.vue'
+import CompareTable from './CompareTable.vue'
+import { useComparing } from './comparing'
+import { labelOf, verdictOf } from './labels'
+
+const comparing = useComparing()
+const { job } = comparing
+const toasts = useToasts()
+const exporting = useJob('exportTables')
+const run = computed(() => comparing.shown)
+const hasFigures = computed(() => !!run.value?.comparison.rows.some((row) => row.figures))
+
+async function exportTable(): Promise<void> {
+  if (!run.value) return
+  const { comparison, request } = run.value
+  const file = await exporting.run({
+    name: `comparison-${request.day.date}.xlsx`,
+    sheets: comparisonTables(comparison, request.day.site, request.day.date),
+  })
+  const name = file && toasts.unwrap(await window.sunmill.saveFile(file), exportTable)
+  if (name) toasts.say(`Exported ${name}.`)
+}
+</script>
+
+<template>
+  <PageFrame title="Compare" lead="Which way of planning suits this day, and by how much.">
+    <template #actions>
+      <button v-if="hasFigures" class="button" @click="exportTable">
+        <Download aria-hidden="true" /> Export table
+      </button>
+      <RouterLink to="/strategy" class="button"><ArrowLeft aria-hidden="true" /> Back to Strategy</RouterLink>
+    </template>
+    <EmptyState
+      v-if="!comparing.request"
+      title="This day has nothing to compare on yet"
+      text="A comparison needs the day's solar forecast and its prices."
+      :icon="GitCompareArrows"
+    >
+      <RouterLink to="/forecast" class="button primary">Go to Forecast</RouterLink>
+    </EmptyState>
+    <template v-else>
+      <CompareSetup />
+      <ProblemNotice :problem="job.problem" @retry="comparing.start" />
+      <ProblemNotice :problem="exporting.problem" @retry="exportTable" />
+      <NoticeBox v-if="comparing.stale" tone="warning" title="Out of date."
+        >The day has changed since this comparison. Compare again.</NoticeBox
+      >
+      <section v-if="run || job.running" class="card stack" aria-label="Results">
+        <ProgressBar
+          v-if="job.running"
+          :label="job.progress?.phase ?? 'Starting'"
+          :done="job.progress?.done"
+          @cancel="job.cancel"
+        />
+        <NoticeBox v-else-if="!run?.finished" title="Stopped early."
+          >The table holds the days that were finished.</NoticeBox
+        >
+        <NoticeBox v-else-if="run.comparison.verdict">{{ verdictOf(run.comparison) }}</NoticeBox>
+        <CompareTable v-if="run" :run :running="job.running" />
+      </section>
+      <CompareFigures v-if="run" :run />
+      <EmptyState
+        v-else-if="!job.running"
+        title="Try the strategies on the same days"
+        text="A strategy chooses the order, and a controller runs the day. Each pair that you tick runs on the same days of sun, drawn from your forecast. Results appear as they come."
+        :icon="GitCompareArrows"
+      />
+    </template>
+  </PageFrame>
+</template>
