@@ -25,6 +25,12 @@ export function madeUpHistory(first: string, count: number, { bias = 1, lasting 
   })
 }
 
+export const pricesCsv = (days) =>
+  [
+    'time,price',
+    ...days.flatMap(({ date }) => BELL.map((sun, t) => `${stamp(date, t)},${(100 - 40 * sun).toFixed(2)}`)),
+  ].join('\n')
+
 /** One press that draws 1 MW for 10 parts an hour, and must make 120 a day at a flat 100 a MWh. */
 export const PRESS_SHOP = {
   format: 1,
@@ -45,11 +51,10 @@ export const historyCsv = (days) =>
   [
     'time,actual,p10,p50,p90',
     ...days.flatMap(({ date, actualMwh, forecast: { p10, value, p90 } }) =>
-      actualMwh.map((mwh, t) =>
-        [
-          `${date}T${String(t).padStart(2, '0')}:00:00+09:00`,
-          ...[mwh, p10[t], value[t], p90[t]].map((mw) => mw.toFixed(4)),
-        ].join(),
-      ),
+      actualMwh.map((mwh, t) => [stamp(date, t), ...[mwh, p10[t], value[t], p90[t]].map((mw) => mw.toFixed(4))].join()),
     ),
   ].join('\n')
+
+function stamp(date, hour) {
+  return `${date}T${String(hour).padStart(2, '0')}:00:00+09:00`
+}

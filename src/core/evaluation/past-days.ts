@@ -30,7 +30,7 @@ export interface PastDay {
 }
 
 /** Prices are per MWh, so another step length averages or repeats them. */
-const pricesInSteps = (prices: number[], count: number): number[] =>
+export const pricesInSteps = (prices: number[], count: number): number[] =>
   inSteps(prices, count).map((price) => (price * count) / prices.length)
 
 /** Gives a function that sets up one past day, or says why it cannot be run. */

@@ -1,4 +1,4 @@
-import { CircleHelp, Factory, GitCompareArrows } from 'lucide-vue-next'
+import { BatteryCharging, CalendarDays, CircleHelp, Factory, GitCompareArrows, Rewind } from 'lucide-vue-next'
 import type { Component } from 'vue'
 import { createRouter, createWebHashHistory } from 'vue-router'
 
@@ -25,11 +25,26 @@ export const TOOLS: (Screen & { icon: Component; siteless?: boolean })[] = [
     component: () => import('./screens/compare/CompareScreen.vue'),
   },
 
-  // { path: '/history', label: 'History', icon: CalendarDays, component: … },
+  {
+    path: '/history',
+    label: 'History',
+    icon: CalendarDays,
+    component: () => import('./screens/history/HistoryScreen.vue'),
+  },
 
-  // { path: '/backtest', label: 'Backtest', icon: Rewind, component: … },
+  {
+    path: '/backtest',
+    label: 'Backtest',
+    icon: Rewind,
+    component: () => import('./screens/backtest/BacktestScreen.vue'),
+  },
 
-  // { path: '/sizing', label: 'Sizing', icon: BatteryCharging, component: … },
+  {
+    path: '/sizing',
+    label: 'Sizing',
+    icon: BatteryCharging,
+    component: () => import('./screens/sizing/SizingScreen.vue'),
+  },
 
   {
     path: '/site',

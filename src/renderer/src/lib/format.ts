@@ -30,6 +30,10 @@ export function formatAmount(value: number, unit?: string): string {
   return unit ? `${text}\u00a0${unit}` : text
 }
 
+/** "1 day", "1,250 days". */
+export const formatCount = (count: number, noun: string): string =>
+  `${formatNumber(count)} ${noun}${count === 1 ? '' : 's'}`
+
 export const formatCompact = (value: number): string =>
   Math.abs(value) < 10_000
     ? numberFormat({ maximumFractionDigits: 2 }).format(value)

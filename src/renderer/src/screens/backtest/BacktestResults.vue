@@ -1,0 +1,70 @@
+<script setup lang="ts">
+import { Download } from 'lucide-vue-next'
+import { computed } from 'vue'
+import { baselineOf, summarise, type BacktestDay } from '../../../../core/evaluation/backtest-summary'
+import type { StrategyName } from '../../../../core/methods'
+import ChartView from '../../charts/ChartView.vue'
+import PanelCard from '../../components/PanelCard.vue'
+import { formatCount, formatDate } from '../../lib/format'
+import { STRATEGY_TEXT } from '../../lib/methods'
+import { useWorkbook } from '../../lib/use-workbook'
+import BacktestTable from './BacktestTable.vue'
+import { regretChart, savingsChart } from './charts'
+
+const props = defineProps<{ days: BacktestDay[]; strategies: StrategyName[]; currency: string }>()
+const workbook = useWorkbook()
+const summary = computed(() => summarise(props.days, props.strategies))
+const baseline = computed(() => baselineOf(props.strategies))
+const against = computed(() => {
+  const others = props.strategies.filter((name) => name !== baseline.value)
+  return [...(others.length ? [baseline.value] : []), ...(others.length > 1 ? [baselineOf(others)] : [])]
+})
+const period = computed(() =>
+  [props.days[0], props.days[props.days.length - 1]].map(({ date }) => formatDate(date)).join(' to '),
+)
+
+function exportDays(): Promise<void> {
+  const titles = [...props.strategies.map((name) => STRATEGY_TEXT[name].method), 'With the sun known']
+  return workbook.save(`backtest-${props.days[0].date}`, [
+    {
+      name: 'Backtest',
+      columns: [
+        { title: 'Date', format: 'date' },
+        ...titles.map((title) => ({ title: `${title} (${props.currency})`, format: 'money' as const })),
+      ],
+      rows: props.days.map(({ date, costs, foresight }) => [
+        date,
+        ...props.strategies.map((name) => costs[name] ?? null),
+        foresight,
+      ]),
+    },
+  ])
+}
+</script>
+
+<template>
+  <PanelCard :title="formatCount(days.length, 'day')" :hint="`${period}. Ranges are 95% intervals, paired day by day.`">
+    <template #actions>
+      <button type="button" class="button small" @click="exportDays"><Download aria-hidden="true" /> Export</button>
+    </template>
+    <BacktestTable :summary :against :days="days.length" :currency />
+  </PanelCard>
+  <div class="split" style="--side: 38%">
+    <PanelCard title="Savings" :hint="`against ${STRATEGY_TEXT[baseline].method}, added up`">
+      <div class="plot">
+        <ChartView :config="savingsChart(days, strategies, baseline, currency)" label="Savings added up day by day" />
+      </div>
+    </PanelCard>
+    <PanelCard title="Regret" hint="cost above knowing the sun in advance">
+      <div class="plot">
+        <ChartView :config="regretChart(summary)" label="Regret of each strategy with its interval" />
+      </div>
+    </PanelCard>
+  </div>
+</template>
+
+<style scoped>
+.plot {
+  height: clamp(220px, 100vh - 530px, 520px);
+}
+</style>

@@ -1,0 +1,66 @@
+<script setup lang="ts">
+import { Rewind } from 'lucide-vue-next'
+import { computed } from 'vue'
+import EmptyState from '../../components/EmptyState.vue'
+import NoticeBox from '../../components/NoticeBox.vue'
+import PageFrame from '../../components/PageFrame.vue'
+import ProblemNotice from '../../components/ProblemNotice.vue'
+import ProgressBar from '../../components/ProgressBar.vue'
+import { useSites } from '../../stores/sites'
+import { useStudies } from '../../stores/studies'
+import { useSpan } from '../history/use-span'
+import BacktestForm from './BacktestForm.vue'
+import BacktestResults from './BacktestResults.vue'
+import SkippedDays from './SkippedDays.vue'
+
+const sites = useSites()
+const studies = useStudies()
+const job = studies.backtest
+const span = useSpan()
+const lacking = computed(() => {
+  if (!span.value?.measured.length)
+    return 'A backtest needs the measured sun of past days, and is best with their forecasts too.'
+  const unpriced = !sites.current?.tariff && !span.value.priced.length
+  return unpriced
+    ? 'This site has no tariff, so a backtest needs the day-ahead prices of the measured days.'
+    : undefined
+})
+</script>
+
+<template>
+  <PageFrame v-if="sites.current" title="Backtest" lead="What each strategy would have cost on your own past days.">
+    <EmptyState v-if="span && lacking" :icon="Rewind" title="Nothing to run on yet" :text="lacking">
+      <RouterLink to="/history" class="button primary">Import in History</RouterLink>
+    </EmptyState>
+    <template v-else-if="span">
+      <div v-if="job.running" class="card">
+        <ProgressBar
+          :label="
+            job.progress
+              ? `${job.progress.finished} of ${job.progress.total} days done. You can leave this screen.`
+              : 'Setting up the days'
+          "
+          :done="job.progress && job.progress.finished / job.progress.total"
+          @cancel="job.cancel()"
+        />
+      </div>
+      <BacktestForm v-else :key="span.measured.join()" :span :has-tariff="!!sites.current.tariff" />
+      <ProblemNotice :problem="job.problem" @retry="job.retry()" />
+      <template v-if="studies.backtestChoices && studies.backtestDays.length">
+        <NoticeBox v-if="!job.running && !job.result">Stopped early. These are the days that were finished.</NoticeBox>
+        <SkippedDays v-if="job.result?.skipped.length" :skipped="job.result.skipped" />
+        <BacktestResults
+          :days="studies.backtestDays"
+          :strategies="studies.backtestChoices.strategies"
+          :currency="sites.current.currency"
+        />
+      </template>
+      <EmptyState
+        v-else-if="!job.running"
+        :icon="Rewind"
+        title="Replay the past"
+        text="Each day is planned with what was known the day before, and run on the sun that really came. Allow some seconds a day."
+      />
+    </template>
+  </PageFrame>
+</template>

@@ -1,0 +1,61 @@
+<script setup lang="ts">
+import type { StrategySummary } from '../../../../core/evaluation/backtest-summary'
+import { withinNoise, type Interval } from '../../../../core/evaluation/statistics'
+import type { StrategyName } from '../../../../core/methods'
+import { formatCount, formatMoney, formatPercent } from '../../lib/format'
+import { methodLabel, STRATEGY_TEXT } from '../../lib/methods'
+
+/** `against` are the strategies that each row is paired with. One day gives no interval. */
+const props = defineProps<{ summary: StrategySummary[]; against: StrategyName[]; days: number; currency: string }>()
+const money = (value: number): string => formatMoney(value, props.currency)
+const spanOf = ({ low, high }: Interval, format: (value: number) => string): string =>
+  props.days > 1 ? `${format(low)} to ${format(high)}` : ''
+</script>
+
+<template>
+  <table class="table" aria-label="Strategies on the past days">
+    <thead>
+      <tr>
+        <th scope="col">Strategy</th>
+        <th scope="col" class="number">Total cost</th>
+        <th scope="col">Regret</th>
+        <template v-for="other in against" :key="other">
+          <th scope="col">Saves a day on {{ STRATEGY_TEXT[other].method }}</th>
+        </template>
+      </tr>
+    </thead>
+    <tbody>
+      <tr v-for="{ strategy, totalCost, regret, savingPerDay, shortDays } in summary" :key="strategy">
+        <th scope="row">
+          {{ methodLabel(STRATEGY_TEXT[strategy]) }}
+          <span v-if="shortDays" class="badge tone-warning">short on {{ formatCount(shortDays, 'day') }}</span>
+        </th>
+        <td class="number">{{ money(totalCost) }}</td>
+        <td>
+          {{ formatPercent(regret.mean, 1) }}
+          <span class="muted small">{{ spanOf(regret, (share) => formatPercent(share, 1)) }}</span>
+        </td>
+        <template v-for="other in against" :key="other">
+          <td v-if="savingPerDay[other]">
+            {{ money(savingPerDay[other].mean) }}
+            <span class="muted small"
+              >{{ spanOf(savingPerDay[other], money)
+              }}{{ days > 1 && withinNoise(savingPerDay[other]) ? ', within the noise' : '' }}</span
+            >
+          </td>
+          <td v-else class="muted">–</td>
+        </template>
+      </tr>
+    </tbody>
+  </table>
+</template>
+
+<style scoped>
+.table .number {
+  padding-right: 32px;
+}
+
+td span {
+  margin-left: 4px;
+}
+</style>

@@ -1,0 +1,52 @@
+<script setup lang="ts">
+import { computedAsync } from '@vueuse/core'
+import { computed } from 'vue'
+import { useRouter } from 'vue-router'
+import type { HistoryDay } from '../../../../contract/history-month'
+import { sum } from '../../../../core/numbers'
+import type { Site } from '../../../../core/site/schema'
+import PanelCard from '../../components/PanelCard.vue'
+import { formatAmount, formatDate } from '../../lib/format'
+import { useDay } from '../../stores/day'
+import DayTimeline from '../../timeline/DayTimeline.vue'
+import DayCosts from './DayCosts.vue'
+import MeasuredDay from './MeasuredDay.vue'
+import { loadRanDay } from './ran-day'
+
+const props = defineProps<{ siteId: string; site: Site; date: string; day?: HistoryDay }>()
+const router = useRouter()
+const loaded = computedAsync(() => props.day?.settlement && loadRanDay(props.siteId, props.date))
+const ran = computed(() => (loaded.value?.input.date === props.date ? loaded.value : undefined))
+
+const facts = computed(() => {
+  const { actualMwh, forecast, settlement } = props.day ?? {}
+  const mwh = (value: number): string => formatAmount(value, 'MWh')
+  return [
+    actualMwh &&
+      `The sun gave ${mwh(sum(actualMwh))}${forecast ? `, against a forecast of ${mwh(sum(forecast.value))}` : ''}.`,
+    settlement && `${mwh(settlement.aheadMwh)} was bought ahead and ${mwh(settlement.intradayMwh)} intraday.`,
+    settlement && !actualMwh && 'The sun was mostly assumed, so nothing is learnt from this day.',
+    !settlement &&
+      (props.day ? 'This day was not run in Sunmill, so it has no costs.' : 'Nothing is known of this day.'),
+  ].filter(Boolean)
+})
+
+async function openOrder(): Promise<void> {
+  await useDay().open(props.date)
+  await router.push('/purchases')
+}
+</script>
+
+<template>
+  <div class="stack">
+    <PanelCard :title="formatDate(date, 'long')">
+      <template v-if="ran" #actions>
+        <button type="button" class="button small" @click="openOrder">Open the order</button>
+      </template>
+      <DayCosts v-if="day?.settlement" :settlement="day.settlement" />
+      <p class="muted small">{{ facts.join(' ') }}</p>
+    </PanelCard>
+    <DayTimeline v-if="ran" v-bind="ran" :now="ran.result.steps.length" />
+    <MeasuredDay v-else-if="day?.actualMwh ?? day?.prices" :site :date :day />
+  </div>
+</template>

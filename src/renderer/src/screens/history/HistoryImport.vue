@@ -1,0 +1,42 @@
+<script setup lang="ts">
+import { Upload } from 'lucide-vue-next'
+import { ref } from 'vue'
+import type { Site } from '../../../../core/site/schema'
+import HistoryImportDialog from '../../import/HistoryImportDialog.vue'
+import type { ImportedHistory } from '../../import/types'
+import { formatCount } from '../../lib/format'
+import { useHistoryStore } from '../../stores/history'
+import { useToasts } from '../../stores/toasts'
+
+const props = defineProps<{ siteId: string; site: Site; primary?: boolean }>()
+const emit = defineEmits<{ added: [lastDate: string] }>()
+const history = useHistoryStore()
+const kind = ref<ImportedHistory['kind']>('history')
+const open = ref(false)
+
+function choose(chosen: ImportedHistory['kind']): void {
+  kind.value = chosen
+  open.value = true
+}
+
+async function add(imported: ImportedHistory): Promise<void> {
+  const last = imported.days.at(-1)
+  if (!last) return
+  const isSun = imported.kind === 'history'
+  if (isSun) emit('added', last.date)
+  const saved = await (isSun
+    ? history.addSun(props.siteId, imported.days)
+    : history.addPrices(props.siteId, imported.days))
+  if (saved) useToasts().say(`Added the ${isSun ? 'sun' : 'prices'} of ${formatCount(imported.days.length, 'day')}.`)
+}
+</script>
+
+<template>
+  <button type="button" class="button" :class="{ primary }" @click="choose('history')">
+    <Upload aria-hidden="true" /> Import past sun
+  </button>
+  <button type="button" class="button" @click="choose('price-history')">
+    <Upload aria-hidden="true" /> Import past prices
+  </button>
+  <HistoryImportDialog v-model:open="open" :kind :site @imported="add" />
+</template>

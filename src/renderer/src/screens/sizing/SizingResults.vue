@@ -1,0 +1,79 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue'
+import type { Sizing } from '../../../../core/evaluation/size'
+import ChartView from '../../charts/ChartView.vue'
+import NoticeBox from '../../components/NoticeBox.vue'
+import NumberField from '../../components/NumberField.vue'
+import PanelCard from '../../components/PanelCard.vue'
+import { useStudies } from '../../stores/studies'
+import { costCurves, SIZE_TEXT } from './charts'
+import SizingTable from './SizingTable.vue'
+
+const props = defineProps<{ sizing: Sizing; currency: string; sellsToday: boolean }>()
+const { investment } = useStudies()
+const selling = ref(props.sellsToday)
+const points = computed(() => props.sizing.points.filter((point) => point.selling === selling.value))
+</script>
+
+<template>
+  <div class="row">
+    <NoticeBox class="grow" :tone="sizing.basis === 'forecast' ? 'warning' : 'info'">{{ sizing.sentence }}</NoticeBox>
+    <div class="segments" role="group" aria-label="Surplus">
+      <button type="button" :aria-pressed="!selling" @click="selling = false">Surplus is not sold</button>
+      <button type="button" :aria-pressed="selling" @click="selling = true">Surplus is sold</button>
+    </div>
+  </div>
+  <div class="columns" style="--column: 400px">
+    <PanelCard
+      v-for="({ name }, along) in SIZE_TEXT"
+      :key="along"
+      :title="`Cost against ${name.toLowerCase()} size`"
+      hint="with 95% intervals"
+    >
+      <div class="plot">
+        <ChartView
+          :config="costCurves(points, along, currency)"
+          :label="`Cost a day against ${name.toLowerCase()} size`"
+        />
+      </div>
+    </PanelCard>
+  </div>
+  <PanelCard
+    title="Would it pay?"
+    hint="Savings are against today's sizes. Payback counts no interest, upkeep or ageing."
+  >
+    <template #actions>
+      <NumberField
+        v-model="investment.perSolarMw"
+        label="Price of solar"
+        :unit="`${currency}/MWp`"
+        :min="0"
+        optional
+        class="price"
+      />
+      <NumberField
+        v-model="investment.perBatteryMwh"
+        label="Price of battery"
+        :unit="`${currency}/MWh`"
+        :min="0"
+        optional
+        class="price"
+      />
+    </template>
+    <SizingTable :points :today="sizing.today" :costs="investment" :currency />
+  </PanelCard>
+</template>
+
+<style scoped>
+.plot {
+  height: clamp(220px, 29vh, 420px);
+}
+
+.price {
+  width: 180px;
+}
+
+.segments {
+  box-shadow: 0 0 0 1px var(--line);
+}
+</style>

@@ -1,0 +1,69 @@
+<script setup lang="ts">
+import { BatteryCharging } from 'lucide-vue-next'
+import { computed } from 'vue'
+import EmptyState from '../../components/EmptyState.vue'
+import PageFrame from '../../components/PageFrame.vue'
+import ProblemNotice from '../../components/ProblemNotice.vue'
+import ProgressBar from '../../components/ProgressBar.vue'
+import { useDay } from '../../stores/day'
+import { useSites } from '../../stores/sites'
+import { useStudies } from '../../stores/studies'
+import { useSpan } from '../history/use-span'
+import SizingForm from './SizingForm.vue'
+import SizingResults from './SizingResults.vue'
+
+const sites = useSites()
+const day = useDay()
+const job = useStudies().sizing
+const span = useSpan()
+const hasHistory = computed(() => (span.value?.[sites.current?.tariff ? 'measured' : 'priced'].length ?? 0) > 1)
+</script>
+
+<template>
+  <PageFrame v-if="sites.current" title="Sizing" lead="Whether more panels or a larger battery would pay.">
+    <EmptyState
+      v-if="!sites.current.pv?.peakMw"
+      :icon="BatteryCharging"
+      title="The site has no solar panels"
+      text="Sizing scales the sun of the park that you have. Give the site its peak power first."
+    >
+      <RouterLink to="/site" class="button primary">Open the site</RouterLink>
+    </EmptyState>
+    <EmptyState
+      v-else-if="span && !hasHistory && !day.input"
+      :icon="BatteryCharging"
+      title="Nothing to run on yet"
+      text="Sizing needs past days with their prices, best a whole year. One day's forecast gives a first hint."
+    >
+      <RouterLink to="/history" class="button primary">Import in History</RouterLink>
+      <RouterLink to="/forecast" class="button">Import a forecast</RouterLink>
+    </EmptyState>
+    <template v-else-if="span">
+      <div v-if="job.running" class="card">
+        <ProgressBar
+          :label="
+            job.progress
+              ? `${job.progress.finished} of ${job.progress.total} plans done. You can leave this screen.`
+              : 'Choosing the days'
+          "
+          :done="job.progress && job.progress.finished / job.progress.total"
+          @cancel="job.cancel()"
+        />
+      </div>
+      <SizingForm v-else :key="sites.currentId + span.priced.join()" :site="sites.current" :span />
+      <ProblemNotice :problem="job.problem" @retry="job.retry()" />
+      <SizingResults
+        v-if="job.result"
+        :sizing="job.result"
+        :currency="sites.current.currency"
+        :sells-today="!!sites.current.grid?.exportLimitMw"
+      />
+      <EmptyState
+        v-else-if="!job.running"
+        :icon="BatteryCharging"
+        title="Try other sizes"
+        :text="`Every pair of sizes is run on the same ${hasHistory ? 'typical days of your history' : 'days drawn from the open day\'s forecast'}, with and without selling surplus. That can take some minutes.`"
+      />
+    </template>
+  </PageFrame>
+</template>
