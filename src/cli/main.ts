@@ -2,6 +2,7 @@ import { Command, CommanderError } from 'commander'
 import { version } from '../../package.json'
 import { InputError } from '../core/errors'
 import { registerBacktest } from './backtest'
+import { registerCompare } from './compare'
 import { registerPlan } from './plan'
 import { registerRead } from './read'
 import { registerSchema } from './schema'
@@ -16,6 +17,7 @@ const program = new Command('sunmill')
 
 registerPlan(program)
 registerSimulate(program)
+registerCompare(program)
 registerBacktest(program)
 registerSize(program)
 registerRead(program)

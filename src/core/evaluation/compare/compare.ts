@@ -111,7 +111,7 @@ export async function compare(
       ? Math.max(...bounds)
       : (await runner.run(timedDecisionTask, { day: judged, strategy: 'sddp', seed, effort })).value.lowerBound
   }
-  await Promise.all([runRounds(), findBound()])
+  await Promise.all([runRounds(), request.bound !== false && findBound()])
   return soFar()
 }
 

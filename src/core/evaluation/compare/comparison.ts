@@ -20,6 +20,8 @@ export interface CompareRequest extends Omit<PlanOptions, 'strategy'>, Omit<Cont
   days?: number
   /** How the days that judge are drawn. Left out: as the forecast says. The methods always plan by the forecast. */
   errors?: ErrorKind
+  /** `false` leaves out the lower bound, which may need a training of its own. */
+  bound?: boolean
 }
 
 /** Per step, means over the days. */
@@ -37,6 +39,8 @@ export interface Profile {
 /** What some days came to. */
 export interface Figures {
   cost: Estimate
+  /** Equal forecasts, counts and seeds give equal days, so two finished comparisons can be paired. */
+  dayCosts: number[]
   /** The cost with penalties, less the end value. Methods are ranked by it. */
   objective: Interval
   paidAhead: number

@@ -7,8 +7,10 @@ import type { Figures, Profile } from './comparison'
 
 export function figuresOf(problem: Problem, days: DayResult[]): Figures {
   const profile = profileOf(problem, days)
+  const dayCosts = days.map((day) => day.cost)
   return {
-    cost: estimate(days.map((day) => day.cost)),
+    cost: estimate(dayCosts),
+    dayCosts,
     objective: interval(days.map((day) => day.objective)),
     paidAhead: sum(profile.aheadMwh.map((mwh, t) => mwh * problem.prices.dayAhead[t])),
     daysShort: days.filter((day) => day.shortfalls.length).length,
