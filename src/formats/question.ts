@@ -28,3 +28,6 @@ export function quoteAll(names: string[]): string {
 
 /** A day that the file joins only after its start, as a forecast joins today. */
 export class LateStart extends QuestionError {}
+
+/** A table without the kind of column that is looked for. Another sheet may have it. */
+export class WrongTable extends QuestionError {}

@@ -10,8 +10,7 @@ export function* delimitedGrids(raw: string): Generator<Grid> {
   const text = raw.replace(/\r\n?/g, '\n')
   checkLimit('rows', occurrences(text, '\n'))
   const declared = /^"?sep=(.)/i.exec(text)?.[1]
-  const separator = declared ?? likeliestSeparator(text)
-  if (separator) {
+  for (const separator of declared ? [declared] : likelySeparators(text)) {
     checkLimit('cells', occurrences(text, separator))
     const rows = split(text, separator)
     if (declared) rows[0] = []
@@ -26,14 +25,14 @@ function occurrences(text: string, char: string): number {
   return found
 }
 
-function likeliestSeparator(text: string): string | undefined {
+function likelySeparators(text: string): string[] {
   const lines = text
     .slice(0, 300_000)
     .split('\n', 300)
     .map((line) => line.replace(/"[^"]*"/g, '0').trim())
     .filter((line) => /\d/.test(line))
   const uses = SEPARATORS.map((separator) => lines.filter((line) => line.includes(separator)).length)
-  return SEPARATORS.find((_, at) => uses[at] > 0 && uses[at] >= 0.6 * Math.max(...uses))
+  return SEPARATORS.filter((_, at) => uses[at] > 0 && uses[at] >= 0.6 * Math.max(...uses))
 }
 
 function split(text: string, delimiter: string): string[][] {

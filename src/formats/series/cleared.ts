@@ -5,7 +5,7 @@ import { AMOUNT_UNITS } from '../table/units'
 import type { Span } from '../time/timeline'
 import { HOUR } from '../time/zone'
 import { namedColumn, priceColumn, priceColumns, quantityColumns, type Column } from './columns'
-import { cutDay } from './cut'
+import { cutDay, spansOn } from './cut'
 import type { Recipe } from './source'
 import { amountUnit, hoursOf, priceTrack, unitAnswers, unitPhrase, type ReadTrack, type Sheet } from './tracks'
 import { columnValues } from './values'
@@ -81,7 +81,7 @@ export function clearedRecipe(sheet: Sheet, named?: Column): Recipe<ClearedOrder
       // A price counts by the quantity bought at it, and is needed only where something was bought.
       const paid = (span: Span): number => (quantity.rate(span) > 0 ? quantity.rate(span) * price.rate(span) : 0)
       const strict = { ...context, options: { ...context.options, gaps: context.options.gaps && ('zero' as const) } }
-      const unpriced = timeline.spans.find((span) => Number.isNaN(paid(span)))
+      const unpriced = spansOn(timeline, date, context).find((span) => Number.isNaN(paid(span)))
       if (unpriced)
         throw ask(
           `Something cleared on ${table.place(unpriced.row)}, but ${quote(price.column.header)} has no price there. Add it to the file.`,

@@ -1,5 +1,6 @@
 import { range } from '../../core/numbers'
-import { ask, quoteAll } from '../question'
+import { ask, quote, quoteAll, WrongTable } from '../question'
+import { isUnnamed } from '../table/header'
 import { isMissing, isNumber, plainNumber } from '../table/numbers'
 import { most, sampleColumn, type ReadContext, type Table } from '../table/table'
 import { isCurrency, isUnit, unitIn, type Unit } from '../table/units'
@@ -35,6 +36,10 @@ export function numberColumns({ headers, rows, time, hints }: Table): Column[] {
 export const headersOf = (columns: Column[]): string[] => columns.map(({ header }) => header)
 
 export function namedColumn(columns: Column[], wanted: string, option: ColumnOption): Column {
+  if (!hasColumn(columns, wanted))
+    throw new WrongTable(
+      askWhich(`No column of numbers is called ${quote(wanted)}. The file has`, option, headersOf(columns)).question,
+    )
   const header = pickName(headersOf(columns), wanted, option)
   return columns.filter((column) => column.header === header)[0]
 }
@@ -115,15 +120,17 @@ function choose(
   throw askWhich(`More than one column may hold ${what}`, option, headersOf(left))
 }
 
-function wrongDownload(table: Table, columns: Column[], what: string, option: ColumnOption, advice: string): Error {
-  const others = table.headers.filter((header, at) => !table.time.all.includes(at) && !/^Column [A-Z]+$/.test(header))
-  if (!columns.length)
-    return ask(
-      `No column holds numbers${others.length ? `; beside the time there is only ${quoteAll(others)}` : ''}. ${advice}`,
-      [],
-    )
-  const answers = columns.map(({ header }) => ({ label: `Use ${header} anyway`, options: { [option]: header } }))
-  return ask(`No column looks like ${what}; the file has ${quoteAll(headersOf(columns))}. ${advice}`, [option], answers)
+function wrongDownload(table: Table, columns: Column[], what: string, option: ColumnOption): Error {
+  const others = table.headers.filter((header, at) => !table.time.all.includes(at) && !isUnnamed(header))
+  const only = others.length ? `; beside the time there is only ${quoteAll(others)}` : ''
+  const cause = columns.length
+    ? `No column looks like ${what}; the file has ${quoteAll(headersOf(columns))}`
+    : `No column holds numbers${only}`
+  return new WrongTable({
+    message: `${cause}. Is this the right download?`,
+    settledBy: columns.length ? [option] : [],
+    answers: columns.map(({ header }) => ({ label: `Use ${header} anyway`, options: { [option]: header } })),
+  })
 }
 
 const hinted = (patterns: RegExp[] = []): Preference[] =>
@@ -140,8 +147,7 @@ export function solarColumn(
   option: ColumnOption = 'column',
 ): Column {
   const fit = columns.filter((column) => !isNotSolar(column) && !isLabel(table, column))
-  if (!fit.length)
-    throw wrongDownload(table, columns, 'solar power or global irradiance', option, 'Is this the right download?')
+  if (!fit.length) throw wrongDownload(table, columns, 'solar power or global irradiance', option)
   const other = role === 'forecast' ? says.actual : says.forecast
   const chosen = choose(
     table,
@@ -165,6 +171,13 @@ export function solarColumn(
     option,
     role === 'forecast' ? 'the forecast' : 'the measurements',
   )
+  if (
+    role === 'actual' &&
+    table.hints.provider !== 'Solcast' &&
+    (says.forecast(chosen.header) || quantileOf(chosen.header)) &&
+    !says.actual(chosen.header)
+  )
+    throw wrongDownload(table, columns, 'measurements', option)
   if ((quantileOf(chosen.header)?.decile ?? 5) !== 5)
     throw askWhich('The file has no central forecast or P50, only', option, headersOf(fit))
   return chosen
@@ -177,14 +190,13 @@ export function priceColumn(
   option: ColumnOption = 'column',
 ): Column {
   const foreign = ({ header, unit }: Column): unknown =>
-    (unit?.kind === 'amount' && !table.hints.provider?.match(/Nord Pool|Energinet/)) ||
+    (unit?.kind === 'amount' && !table.hints.provider) ||
     quantileOf(header) ||
     [says.solar, says.weather, says.other, says.irradiance, says.actual].some((test) => test(header))
   const fit = columns.filter((column) => isPrice(column) || (!foreign(column) && !isLabel(table, column)))
-  if (!fit.length) throw wrongDownload(table, columns, 'a price', option, 'Is this the right download?')
+  if (!fit.length) throw wrongDownload(table, columns, 'a price', option)
   const intraday = ({ header }: Column): boolean => /intraday|intradia/.test(squash(header))
-  if (kind === 'prices' && fit.every(intraday))
-    throw wrongDownload(table, columns, 'a day-ahead price', option, 'Is this the right download?')
+  if (kind === 'prices' && fit.every(intraday)) throw wrongDownload(table, columns, 'a day-ahead price', option)
   return choose(
     table,
     fit,
@@ -215,7 +227,7 @@ export function quantityColumns(table: Table, columns: Column[]): Column[] {
     (column) =>
       !isPrice(column) && column.unit?.kind !== 'price' && !/cost/i.test(column.header) && !isLabel(table, column),
   )
-  if (!fit.length) throw wrongDownload(table, columns, 'a quantity', 'column', 'Is this the confirmation of the order?')
+  if (!fit.length) throw wrongDownload(table, columns, 'a quantity', 'column')
   const cleared = fit.some(({ header }) => says.cleared(header))
     ? fit.filter(({ header }) => says.cleared(header))
     : fit
@@ -239,19 +251,19 @@ export const priceColumns = (columns: Column[]): Column[] =>
   columns.filter((column) => isPrice(column) && !says.bound(column.header))
 
 /** A column of text that gives the unit of every row, as in aWATTar's files. */
-export function unitColumn({ rows, headers }: Table): string | undefined {
-  const units = range(0, headers.length).flatMap((index) => {
-    const cells = sampleColumn(rows, index)
-    return most(cells, (cell) => typeof cell === 'string' && isUnit(cell), 0.9)
-      ? [[...new Set(cells.map((cell) => String(cell).toLowerCase()))]]
-      : []
-  })
-  const mixed = units.find((found) => found.length > 1)
+export function unitColumn({ rows, headers }: Table, numbers: Column[]): string | undefined {
+  const numeric = new Set(numbers.map(({ index }) => index))
+  const found = range(0, headers.length)
+    .filter((index) => !numeric.has(index))
+    .map((index) => sampleColumn(rows, index).map(String))
+    .filter((cells) => most(cells, isUnit, 0.9))
+    .map((cells) => [...new Map(cells.filter(isUnit).map((cell) => [JSON.stringify(unitIn(cell)), cell])).values()])
+  const mixed = found.find((units) => units.length > 1)
   if (mixed)
     throw ask(`The rows are in different units (${quoteAll(mixed)}). Export one unit at a time, or name the unit.`, [
       'unit',
     ])
-  return units.flat().join(' ') || undefined
+  return found.map(([first]) => first).join(' ') || undefined
 }
 
 export const hasColumn = (columns: Column[], wanted: string): boolean => matching(headersOf(columns), wanted).length > 0

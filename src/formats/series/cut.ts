@@ -41,13 +41,12 @@ export function cutDay(
   extent: Extent = {},
 ): number[] {
   const { site } = context
-  const clock = Clock.of(site.timeZone)
   const step = site.stepMinutes * MINUTE
-  const [dayStart, dayEnd] = [0, DAY].map((ahead) => clock.dayStart(Date.parse(date) + ahead))
+  const [dayStart, dayEnd] = boundsOf(date, context)
   const fault = timeline.faults.get(date)
   if (fault) throw ask(fault, [])
   const from = dayStart + (extent.fromStep ?? 0) * step
-  const spans = spansWithin(timeline.spans, dayStart, dayEnd)
+  const spans = spansOn(timeline, date, context)
   const pieces = withoutDoubles(spans, track, context)
   if (!pieces.length) throw absentDay(track, date, spans)
   const reached = dayStart + Math.floor((pieces[pieces.length - 1].end - dayStart) / step) * step
@@ -76,7 +75,9 @@ export function cutDay(
   return totals.map((total) => round(total / (track.holds === 'price' ? step : HOUR), 9))
 }
 
-export function spansWithin(spans: Span[], from: number, to: number): Span[] {
+/** The spans that touch one of the site's days. */
+export function spansOn({ spans }: Timeline, date: string, context: ReadContext): Span[] {
+  const [from, to] = boundsOf(date, context)
   const firstFrom = (instant: number): number => {
     let [low, high] = [0, spans.length]
     while (low < high) {
@@ -88,6 +89,9 @@ export function spansWithin(spans: Span[], from: number, to: number): Span[] {
   }
   return spans.slice(firstFrom(from - LONGEST_PERIOD), firstFrom(to)).filter(({ end }) => end > from)
 }
+
+const boundsOf = (date: string, { site }: ReadContext): number[] =>
+  [0, DAY].map((ahead) => Clock.of(site.timeZone).dayStart(Date.parse(date) + ahead))
 
 /** The periods that have a value, none of them twice. */
 function withoutDoubles(spans: Span[], track: Track, context: ReadContext): Piece[] {
@@ -210,8 +214,7 @@ function gapQuestion(
   const clock = Clock.of(site.timeZone)
   const until = clock.text(gap.end).slice(11).replace('00:00', '24:00')
   const missing = `There is no ${track.holds === 'price' ? 'price' : 'value'} for ${clock.text(gap.start)} to ${until}`
-  const rows = spans.map(({ row }) => row)
-  const stray = timeline.untimed.find((row) => rows.includes(row - 1) || rows.includes(row + 1))
+  const stray = spans.flatMap(({ row }) => [row - 1, row + 1]).find((row) => timeline.untimed.has(row))
   const cause = culprit ? describeCell(track, culprit.row) : stray === undefined ? undefined : describeRow(table, stray)
   const remedy = cause
     ? 'Correct it in the file'
@@ -240,7 +243,7 @@ function gapQuestion(
 function describeCell({ table, column }: Track, row: number): string {
   const cell = table.rows[row][column.index] ?? null
   const place = table.wide ? table.place(row) : `${quote(column.header)} on ${table.place(row)}`
-  return `${place} ${cell === null ? 'is empty' : `holds ${quote(cell)}, which is not a number`}`
+  return `${place} ${cell === null ? 'is empty' : `holds ${quote(cell)}${isMissing(cell) ? '' : ', which is not a number'}`}`
 }
 
 /** The site's dates on which the track has a value, in order. */

@@ -1,6 +1,6 @@
 import type { Reading } from '../../contract/reading'
 import { InputError } from '../../core/errors'
-import { QuestionError } from '../question'
+import { WrongTable } from '../question'
 import { type ReadContext, type Table } from '../table/table'
 import { askWhich, pickName } from '../table/words'
 import { layoutOf, tableDays, type RecipeFor, type TableDays } from './source'
@@ -33,7 +33,7 @@ export function chooseTables<Day>(tables: Table[], context: ReadContext, recipeF
     }
   })
   // A sheet with no column of the right kind is out. One that only raises a question is still in.
-  const fitting = tried.filter(({ error }) => !(error instanceof QuestionError && /^No column/.test(error.message)))
+  const fitting = tried.filter(({ error }) => !(error instanceof WrongTable))
   const parts = fitting.flatMap(({ days }) => days ?? [])
   const dates = parts.flatMap((part) => part.dates)
   const alike = new Set(fitting.map(({ at }) => layoutOf(tables[at]))).size <= 1
@@ -49,7 +49,7 @@ export function chooseTables<Day>(tables: Table[], context: ReadContext, recipeF
   )
     return parts
   throw askWhich(
-    'More than one sheet may hold the values',
+    `More than one ${tables[0].sheet ? 'sheet' : 'table'} may hold the values`,
     'sheet',
     fitting.map(({ at }) => names[at]),
   )

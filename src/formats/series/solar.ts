@@ -1,12 +1,13 @@
 import type { Answer } from '../../contract/reading'
 import type { SolarSeries } from '../../core/forecast/forecast'
-import { range, round } from '../../core/numbers'
+import { range, round, sum } from '../../core/numbers'
 import { ask, quote } from '../question'
 import { note } from '../table/table'
 import { AMOUNT_UNITS, type AmountUnit } from '../table/units'
+import { says } from '../table/words'
 import type { Span, Timeline } from '../time/timeline'
 import { isCapacity, namedColumn, quantilesOf, type Column } from './columns'
-import { cutDay, type Extent } from './cut'
+import { cutDay, spansOn, type Extent } from './cut'
 import {
   amountUnit,
   DEFAULT_IRRADIANCE_FACTOR,
@@ -28,6 +29,7 @@ const MW = AMOUNT_UNITS.filter(({ label }) => label === 'MW')[0]
 
 export interface SolarTrack extends ReadTrack {
   unit: AmountUnit
+  unitStated: boolean
 }
 
 /** This site's solar power in MW. A quantile without a unit of its own takes that of the central forecast, `like`. */
@@ -42,8 +44,9 @@ export function solarTrack(sheet: Sheet, column: Column, like?: SolarTrack): Sol
   const scale = scaleToSite(sheet, unit)
   const rate = (span: Span): number =>
     (values.numbers[span.row] * unit.factor * scale.at(span.row)) / (unit.energy ? hoursOf(span) : 1)
-  const phrase = `${unitPhrase(unit.label, stated !== undefined || isPlain(table, column))}${scale.phrase}`
-  return { table, column, ...values, holds: 'sun', unit, rate, phrase }
+  const unitStated = stated !== undefined || isPlain(table, column)
+  const phrase = `${unitPhrase(unit.label, unitStated)}${scale.phrase}`
+  return { table, column, ...values, holds: 'sun', unit, unitStated, rate, phrase }
 }
 
 function scaleToSite(
@@ -90,6 +93,12 @@ const ceilingMw = ({ context }: Sheet): number => FAR_ABOVE_PEAK * (context.site
 /** Looks at the whole file, because a dull day in kW would pass for a bright one in MW. */
 export function checkScale(sheet: Sheet, track: SolarTrack, { spans }: Timeline): void {
   const { site, options } = sheet.context
+  if (!track.unitStated && says.energy(track.column.header) && hoursOf(spans[0]) !== 1)
+    throw ask(
+      `${quote(track.column.header)} names no unit. It may be energy in each period or mean power, and the two differ here.`,
+      ['unit'],
+      unitAnswers(['kWh', 'MWh', 'kW', 'MW']),
+    )
   const rates = spans.map(track.rate).filter((rate) => rate > 0)
   const highest = rates.reduce((top, rate) => Math.max(top, rate), 0)
   if (rates.filter((rate) => rate > ceilingMw(sheet)).length > 0.05 * rates.length)
@@ -132,15 +141,24 @@ export function solarDay(sheet: Sheet, timeline: Timeline, track: SolarTrack, da
   )
   if (highestMw > ceilingMw(sheet)) questionPeak(sheet, track, highestMw, ` on ${date}`)
   if (lowestMw < -0.05 * (context.site.pv?.peakMw || highestMw)) {
-    const row = timeline.spans.find((span) => track.rate(span) <= lowestMw + 1e-6)?.row ?? 0
+    const row = spansOn(timeline, date, context).find((span) => track.rate(span) <= lowestMw + 1e-6)?.row ?? 0
     throw ask(
       `${quote(track.column.header)} is negative on ${date} (${quote(track.table.rows[row][track.column.index])} on ${track.table.place(row)}). Solar output is zero or more: correct it, or choose another column.`,
       ['column'],
     )
   }
+  if (
+    inTheNight(mwh, context.site.stepMinutes) > 0.2 * sum(mwh) &&
+    !extent?.mayEndEarly &&
+    !isPlain(track.table, track.column)
+  )
+    note(context, 'Much of the sun falls between 22:00 and 04:00. Check the time zone of the file.')
   if (lowestMw < 0) note(context, 'Small negative values count as no sun.')
   return mwh.map((value) => Math.max(0, value))
 }
+
+const inTheNight = (mwh: number[], stepMinutes: number): number =>
+  sum([...mwh.slice(0, 240 / stepMinutes), ...mwh.slice(-120 / stepMinutes)])
 
 export interface Forecast {
   central: SolarTrack

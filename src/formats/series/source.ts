@@ -3,9 +3,10 @@ import type { ManyDays, Reading } from '../../contract/reading'
 import { InputError } from '../../core/errors'
 import { addDays } from '../../core/time/day'
 import { ask, LateStart, quote, QuestionError } from '../question'
-import { note, rowText, type ReadContext, type Table } from '../table/table'
-import { says, squash } from '../table/words'
-import { daysIn } from '../time/dates'
+import { isUnnamed } from '../table/header'
+import { note, type ReadContext, type Table } from '../table/table'
+import { squash } from '../table/words'
+import { datesIn } from '../time/dates'
 import { buildTimeline, type Timeline } from '../time/timeline'
 import { dateText } from '../time/zone'
 import { hasColumn, headersOf, namedColumn, numberColumns, type Column } from './columns'
@@ -44,7 +45,14 @@ export interface TableDays<Day> {
 
 export const layoutOf = ({ headers, hints }: Table): string =>
   createHash('sha256')
-    .update([hints.provider, ...headers.map((header) => squash(daysIn(header).length ? 'date' : header))].join('|'))
+    .update(
+      [
+        hints.provider,
+        ...headers
+          .filter((header) => !isUnnamed(header))
+          .map((header) => squash(datesIn(header).reduce((rest, date) => rest.replace(date, ''), header))),
+      ].join('|'),
+    )
     .digest('hex')
     .slice(0, 16)
 
@@ -85,23 +93,8 @@ export function tableDays<Day>(whole: Table, context: ReadContext, recipeFor: Re
       reading,
     }
   }
-  const titles = [
-    ...table.margin.flatMap((row) => (row.length > 2 ? row.map((cell) => rowText([cell])) : rowText(row))),
-    ...table.headers,
-    table.sheet ?? '',
-  ]
-  const dates = [...new Set(titles.filter((text) => !says.issued(text)).flatMap(daysIn))]
-    .sort((a, b) => a - b)
-    .map(dateText)
-  return {
-    dates,
-    reading,
-    day(date, extent) {
-      if (dates.length && !dates.includes(date)) throw ask(`The file has no values for ${date}.`, ['date'])
-      if (!dates.length) note(context, 'The file names no date. Check that it is for this day.')
-      return recipe.day(timelineFor(Date.parse(date)), date, extent)
-    },
-  }
+  note(context, 'The file names no date. Check that it is for this day.')
+  return { dates: [], day: (date, extent) => recipe.day(timelineFor(Date.parse(date)), date, extent), reading }
 }
 
 /** Runs a step of reading, so that whatever it refuses names the file and carries what was found so far. */

@@ -1,7 +1,7 @@
 import type { Answer } from '../../contract/reading'
-import { round } from '../../core/numbers'
+import { quantile, round } from '../../core/numbers'
 import { ask, quote } from '../question'
-import { note, rowText, type ReadContext, type Table } from '../table/table'
+import { note, rowText, wantsPrices, type ReadContext, type Table } from '../table/table'
 import {
   AMOUNT_UNITS,
   isCurrency,
@@ -35,16 +35,30 @@ export const DEFAULT_IRRADIANCE_FACTOR = 0.85
 export const hoursOf = ({ start, end }: Span): number => (end - start) / HOUR
 
 /** The units that the file states for a column, the most particular first. */
-function statedUnits({ table, context }: Sheet, column: Column, { typedUnit }: ColumnValues): Unit[] {
-  const titles = table.margin.map(rowText).filter((text) => !says.capacity(text) && !says.total(text))
-  const titled = new Map(titles.flatMap((text) => unitIn(text) ?? []).map((unit) => [JSON.stringify(unit), unit]))
-  const byKind = (kind: Unit['kind']): Unit[] => [...titled.values()].filter((unit) => unit.kind === kind)
-  const [fromRows, fromProvider] = [context.options.unit ? '' : unitColumn(table), table.hints.unitOf?.(column.header)]
+function statedUnits({ table, columns, context }: Sheet, column: Column, { typedUnit }: ColumnValues): Unit[] {
+  const isLegend = (text: string): boolean =>
+    table.headers.some((header) => header !== column.header && text.startsWith(`${header}:`))
+  const titles = table.margin
+    .map(rowText)
+    .filter((text) => !says.capacity(text) && !says.total(text) && !isLegend(text))
+  const titled = [
+    ...new Map(titles.flatMap((text) => unitIn(text) ?? []).map((unit) => [JSON.stringify(unit), unit])).values(),
+  ]
+  const inTitle = (kind: Unit['kind']): Unit | undefined => {
+    const units = titled.filter((unit) => unit.kind === kind)
+    return units.length === 1 ? units[0] : undefined
+  }
+  const [inRows, ofProvider] = [
+    context.options.unit ? '' : unitColumn(table, columns),
+    table.hints.unitOf?.(column.header),
+  ]
+  const stated = [column.header, typedUnit, inRows].map((text) => unitIn(text ?? ''))
+  // A title in kWh is about something else than the price.
   return [
-    unitIn(column.header),
-    ...[typedUnit, fromRows].map((text) => unitIn(text ?? '')),
-    ...[byKind('amount'), byKind('price')].map((units) => (units.length === 1 ? units[0] : undefined)),
-    unitIn(fromProvider ?? ''),
+    ...stated,
+    inTitle('price'),
+    unitIn(ofProvider ?? ''),
+    wantsPrices(context) ? undefined : inTitle('amount'),
   ].filter((unit) => unit !== undefined)
 }
 
@@ -105,6 +119,12 @@ export function priceTrack(sheet: Sheet, column: Column, ownUnit = true): ReadTr
     note(context, doubt)
   }
   const factor = ((per === 'kWh' ? 1000 : 1) / (cents ? 100 : 1)) * (exchangeRate ?? 1)
+  const usual = Math.abs(quantile([...values.numbers.subarray(0, 2000)].filter(Number.isFinite), 0.5) * factor)
+  if (usual > 3000 && /^(EUR|USD|GBP|CHF)$/.test(site.currency))
+    note(
+      context,
+      `Prices of about ${Math.round(usual)} ${site.currency}/MWh are far above any usual day's. Check the unit.`,
+    )
   const exchanged = exchangeRate ? `, at ${round(exchangeRate, 6)} ${site.currency} each` : ''
   const phrase = `${quote(column.header)} ${unitPhrase(label, scaled !== undefined || isPlain(table, column))}${exchanged}`
   return { table, column, ...values, holds: 'price', rate: ({ row }) => values.numbers[row] * factor, phrase }

@@ -50,7 +50,10 @@ function decimalMark(
   const { point = 0, comma = 0 } = typed[doubtful] ?? {}
   // A comma between the columns leaves the point for decimals.
   const usual = table.commaSeparated && Math.abs(point) < Math.abs(comma) && !shown.length ? 'point' : undefined
-  const mark = options.decimal ?? table.hints.decimal ?? (shown.length === 1 ? shown[0] : usual)
+  const mark =
+    options.decimal ??
+    table.hints.decimal ??
+    (shown.length === 1 ? shown[0] : (usual ?? (shown.length ? undefined : markByGrouping(typed))))
   if (mark && (doubtful >= 0 || options.decimal)) reading.options.decimal = mark
   if (mark || doubtful < 0) return mark ?? 'point'
   const cell = table.rows[doubtful].find(
@@ -64,4 +67,15 @@ function decimalMark(
       { label: `Decimal comma: ${comma}`, options: { decimal: 'comma' } },
     ],
   )
+}
+
+/** No format writes both 723 and 7.950 unless the point groups thousands: it would drop that zero, or add three. */
+function markByGrouping(typed: (TypedNumber | undefined)[]): DecimalMark | undefined {
+  const whole = typed.flatMap((number) => (number && number.point === number.comma ? Math.abs(number.point) : []))
+  const grouped = typed.find(
+    (number) =>
+      number && number.point !== number.comma && Math.max(Math.abs(number.point), Math.abs(number.comma)) % 10 === 0,
+  )
+  if (!grouped || !whole.some((value) => value >= 100) || whole.some((value) => value >= 1000)) return undefined
+  return Math.abs(grouped.point) > Math.abs(grouped.comma) ? 'point' : 'comma'
 }

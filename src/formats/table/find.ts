@@ -7,6 +7,8 @@ import { readHeader } from './header'
 import { isNumber, plainNumber } from './numbers'
 import { fromBareValues, turned, unpivot } from './reshape'
 import { filledCells, most, rowText, type Cell, type Grid, type Line, type Table } from './table'
+import { sideBySide } from './side-by-side'
+import { withTitleDates } from './title-dates'
 import { says, squash } from './words'
 
 /** A column that tells rows of data from titles, totals and footers. */
@@ -31,8 +33,7 @@ export function findTables(grid: Grid): Table[] {
   if (upright.some(hasTimeOfDay)) return upright
   for (const other of [turned(lines), fromBareValues(lines)]) {
     const name = (line: Line): string => (other?.sideways ? `column ${line.number}` : place(line))
-    const tables = other ? tablesIn(other.lines, grid, name) : []
-    for (const table of tables) table.margin.push(...(other?.margin ?? []))
+    const tables = other ? tablesIn(other.lines, grid, name, other.margin) : []
     if (tables.some(hasTimeOfDay)) return tables
   }
   return upright
@@ -49,7 +50,7 @@ export const hasTimeOfDay = ({ time, rows }: Table): boolean =>
           undefined,
     )
 
-function tablesIn(lines: Line[], grid: Grid, place: (line: Line) => string): Table[] {
+function tablesIn(lines: Line[], grid: Grid, place: (line: Line) => string, titles: Cell[][] = []): Table[] {
   const tables: Table[] = []
   for (let from = 0; tables.length < MOST_TABLES;) {
     const head = lines.slice(from, from + LOOK_AT)
@@ -61,18 +62,17 @@ function tablesIn(lines: Line[], grid: Grid, place: (line: Line) => string): Tab
     const { body, rest, next } = takeBody(lines, from + first, anchor, head.slice(0, first))
     if (grid.riskySeparator && named) checkWidths(body, named, grid.riskySeparator, place)
     const rows = body.map(({ cells }) => cells)
-    tables.push(
-      unpivot({
-        sheet: grid.sheet,
-        headers,
-        rows,
-        place: (row) => place(body[row]),
-        margin: [...margin, ...rest].slice(0, 60),
-        time: findTimeColumns(headers, rows),
-        commaSeparated: grid.riskySeparator === ',',
-        hints: grid.hints ?? {},
-      }),
-    )
+    const whole: Table = {
+      sheet: grid.sheet,
+      headers,
+      rows,
+      place: (row) => place(body[row]),
+      margin: [...titles, ...margin, ...rest].slice(0, 60),
+      time: findTimeColumns(headers, rows),
+      commaSeparated: grid.riskySeparator === ',',
+      hints: grid.hints ?? {},
+    }
+    for (const table of sideBySide(whole)) tables.push(withTitleDates(unpivot(table), lines.slice(from, next), titles))
     from = next
   }
   return tables
@@ -144,24 +144,30 @@ function takeBody(
   const seen = new Set(above.map(({ cells }) => rowText(cells)))
   const body: Line[] = []
   let rest: Cell[][] = []
+  // A remark may stand between two rows. A header names the time, or has room above it.
+  const opens = (at: number): boolean =>
+    lines[at].number > lines[at - 1].number + 1 ||
+    lines[at].cells.some((cell) => says.time(String(cell)) || says.slot(String(cell)))
   for (let at = first; at < lines.length; at++) {
     const line = lines[at]
     const cell = line.cells[anchor.column]
-    if (/^\d/.test(String(cell)) || anchor.holds(cell)) body.push(line)
-    else if (seen.has(rowText(line.cells)) || says.total(rowText(line.cells))) continue
-    else if (line.cells.some(isNumber) && filledCells(line.cells).length > 1) body.push(line)
+    const next = lines[at + 1]?.cells ?? []
+    if (/^\d/.test(String(cell)) || anchor.holds(cell)) {
+      body.push(line)
+      if (rest.length) rest = []
+    } else if (seen.has(rowText(line.cells))) continue
     else if (
-      isHeaderLike(line) &&
       cell &&
-      lines[at + 1]?.cells.some(isNumber) &&
-      lines[at + 1].cells.some(anchor.holds)
+      isHeaderLike(line) &&
+      !says.total(String(cell)) &&
+      next.some(isNumber) &&
+      next.some(anchor.holds) &&
+      opens(at)
     )
       return { body, rest: [], next: at - Math.min(rest.length, 3) }
-    else {
-      rest.push(line.cells)
-      continue
-    }
-    if (anchor.holds === isWrittenTime ? /^\d/.test(String(cell)) : anchor.holds(cell)) rest = []
+    else if (says.total(rowText(line.cells))) continue
+    else if (line.cells.some(isNumber) && filledCells(line.cells).length > 1) body.push(line)
+    else rest.push(line.cells)
   }
   return { body, rest, next: lines.length }
 }

@@ -17,6 +17,8 @@ const text = (cell: Cell | undefined): string =>
 const letters = (column: number): string =>
   (column >= 26 ? letters(Math.floor(column / 26) - 1) : '') + String.fromCharCode(65 + (column % 26))
 
+export const isUnnamed = (header: string): boolean => /^Column [A-Z]+$/.test(header)
+
 const isUnitCell = (cell: Cell): boolean =>
   isUnit(text(cell)) || /^([[(].*[\])]|-|%|°.|.*[hH]{2}:[mM]{2}.*)$/.test(text(cell))
 

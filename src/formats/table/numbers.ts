@@ -17,7 +17,12 @@ const WITH_COMMA = /^(?:\d+|[1-9]\d{0,2}(?:[. ']\d{3})+|(?=,\d))(?:,\d*)?(?:e[+-
 const PARTS = /^([+-]?)\s*([^\d\s.,+-]{0,4})\s*([+-]?)([\d.,](?:[\d.,' ]*\d)?(?:e[+-]?\d+)?)(-?)\s*(.*)$/i
 const MISSING = /^(?:[-–—.?]+|n[/.]?[ae]\.?|nan|null|none|nil|#.*)$/i
 
+/** Loggers write -999 or -9999 for no value. It is below the floor of every market. */
+const isSentinel = (cell: Cell | undefined): boolean =>
+  typeof cell === 'number' ? cell === -999 || cell === -9999 : /^-9999?([.,]0+)?$/.test(cell ?? '')
+
 export function typedNumber(cell: Cell | undefined): TypedNumber | undefined {
+  if (isSentinel(cell)) return undefined
   if (typeof cell === 'number') return { point: cell, comma: cell }
   if (!cell || cell.length > 60) return undefined
   if (PLAIN.test(cell)) {
@@ -43,7 +48,7 @@ export const isNumber = (cell: Cell | undefined): boolean => typedNumber(cell) !
 
 /** Empty, or one of the ways in which programs write "no value". */
 export const isMissing = (cell: Cell | undefined): boolean =>
-  cell === null || cell === undefined || (typeof cell === 'string' && MISSING.test(cell))
+  cell === null || cell === undefined || isSentinel(cell) || (typeof cell === 'string' && MISSING.test(cell))
 
 /** For numbers that never have thousands marks, such as hours and serial dates. */
 export function plainNumber(cell: Cell | undefined): number {

@@ -4,6 +4,7 @@ import { quote } from '../question'
 import { numericStamp, parseSlot, parseStamp } from '../time/stamp'
 import { isMissing, isNumber, plainNumber } from './numbers'
 import { filledCells, most, sampleColumn, type Cell, type Line, type Table } from './table'
+import { isUnit } from './units'
 import { says } from './words'
 
 /** The header of the one value column that a wide table becomes. */
@@ -15,7 +16,7 @@ const FEWEST_SLOTS = 6
 const bareHeader = (header: string): string => header.replace(/\s*[[(].*$/, '')
 
 function headerSlot(header: string): string | undefined {
-  const bare = bareHeader(header)
+  const bare = bareHeader(header).replace(/ (\S+)$/, (tail, word: string) => (isUnit(word) || word === '-' ? '' : tail))
   const label = parseSlot(bare)
     ? bare
     : /^\D{1,20}[ _](\d\d?(?::\d\d)?)$|^(\d\d?시)\D*$/.exec(bare)?.slice(1).find(Boolean)
@@ -65,7 +66,7 @@ export function unpivot(table: Table): Table {
     headers: [...fixed.map((at) => headers[at]), dated ? slotHeader : 'Date', WIDE_VALUES],
     rows: range(0, rows.length * across.length).map((at) => cell(...origin(at))),
     place: (at) => `${table.place(origin(at)[0])} under ${quote(headers[origin(at)[1]])}`,
-    margin: [...table.margin, [headers[across[0]].slice(bareHeader(headers[across[0]]).length) || null]],
+    margin: [...table.margin, [headers[across[0]].replace(labels[across[0]] ?? '', '') || null]],
     wide: true,
     time: {
       date: dated ? moved(time.date) : fixed.length,

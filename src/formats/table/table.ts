@@ -99,13 +99,11 @@ export const rowText = (row: Cell[]): string => filledCells(row).join(' ').slice
 
 /** Up to `size` filled cells of a column, from its top and from all the way down. */
 export function sampleColumn(rows: Cell[][], column: number, size = 200): (string | number)[] {
-  const cells = rows.length <= size ? rows : [...rows.slice(0, size / 2), ...spread(rows.slice(size / 2), size / 2)]
-  return filledCells(cells.map((row) => row[column] ?? null))
+  // Golden-ratio steps, because even ones would meet the same hour of every day.
+  const rowAt = (k: number): number =>
+    k < size / 2 || rows.length <= size ? k : Math.floor(size / 2 + ((k * 0.6180339887) % 1) * (rows.length - size / 2))
+  return filledCells(Array.from({ length: Math.min(size, rows.length) }, (_, k) => rows[rowAt(k)][column] ?? null))
 }
-
-/** Golden-ratio steps, because even ones would meet the same hour of every day. */
-const spread = <Item>(items: Item[], size: number): Item[] =>
-  Array.from({ length: size }, (_, k) => items[Math.floor(((k * 0.6180339887) % 1) * items.length)])
 
 /** Whether at least `share` of the items, and at least one, pass. */
 export const most = <Item>(items: Item[], passes: (item: Item) => unknown, share = 0.7): boolean =>

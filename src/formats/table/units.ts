@@ -48,20 +48,24 @@ const CURRENCIES = new Map<string, string[]>([
 ])
 const SIGNS: Record<string, string> = { '€': 'eur', $: 'dollar', '£': 'gbp', '₩': 'krw', '¥': 'yen', '¢': 'ct' }
 const CENTS = /^(c|ct|cts|cent|cents|centimes|centimos|eurocent|ore|øre|p|pence|rp|snt)$/
+const GLUED_CURRENCY = new RegExp(`(price|preis|cost)(${CODES.replaceAll(' ', '|')}|ct)`)
 const EVERY_CODE = new Set(Intl.supportedValuesOf('currency'))
 
 /** Units are words too, but their capitals do not part them, and a rating such as "500 kW" is none. */
 const unitWords = (text: string): string =>
   wordsOf(
     text
-      .replace(/([a-z]{3})([kKM]Wh?|EUR|DKK)/g, '$1 $2')
+
       .normalize('NFKC')
       .toLowerCase()
       .replace(/(^|[\s(])\d[\d.,]*\s?[kmg]?wh?p?\b/g, ' ')
       .replace(/[€$£₩¥¢]/g, (sign) => ` ${SIGNS[sign]} `)
-      .replace(new RegExp(`(price|preis)(${CODES.replaceAll(' ', '|')})`), '$1 $2'),
+      .replace(/(\p{L}{2})([km]wh?)(?!\p{L})/gu, '$1 $2')
+      .replace(GLUED_CURRENCY, '$1 $2'),
   )
     .replace(/ (per|pro|par|je) /g, ' ')
+    .replace(/\b([kmg]) (wh?)\b/, '$1$2')
+    .replace(/\b([kmg]w) h\b/, '$1h')
     .replace(/\b(kilo|mega)?watts?( ?hours?)?\b/g, (_, size, hours) => `${size?.[0] ?? ''}w${hours ? 'h' : ''}`)
     .replace(/\b(k?wh?) ?m ?2\b/, '$1 m2')
 
@@ -98,6 +102,7 @@ function parseUnit(text: string): Unit | undefined {
 /** Whether the text is a unit and nothing more. */
 export const isUnit = (text: string): boolean =>
   text.length < 30 &&
+  !/^[-\d]/.test(text) &&
   unitIn(text) !== undefined &&
   unitWords(text)
     .split(' ')

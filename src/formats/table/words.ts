@@ -1,4 +1,4 @@
-import { ask, quote, quoteAll } from '../question'
+import { ask, quote, quoteAll, type QuestionError } from '../question'
 
 /** Lower-case words without accents, one space apart: `SpotPriceEUR` becomes `spot price eur`. */
 export const wordsOf = (text: string): string =>
@@ -51,6 +51,7 @@ export const says = {
   ),
   forecast: vocabulary('fc|fcst|expected', 'forecast|estimate|predict|prognos|vorhersage|prevision|voorspel|예측'),
   actual: vocabulary('real|ist|reel', 'actual|measured|metered|observed|realtime|gemessen|messung|gemeten|실측|실적'),
+  energy: vocabulary('yield', 'energ|ertrag|발전량'),
   value: vocabulary('value|values|wert|valeur|valor|waarde|mean|median'),
   /** Global irradiance, which is what panels see. */
   irradiance: vocabulary(
@@ -92,7 +93,7 @@ export function matching(names: string[], wanted: string): string[] {
 
 type NamingOption = 'sheet' | 'series' | 'column' | 'forecastColumn' | 'priceColumn' | 'capacityColumn'
 
-export const askWhich = (message: string, option: NamingOption, names: string[]): Error =>
+export const askWhich = (message: string, option: NamingOption, names: string[]): QuestionError =>
   ask(
     `${message}: ${quoteAll(names)}.`,
     [option],

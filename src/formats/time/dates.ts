@@ -72,16 +72,15 @@ export function leadingDate(text: string): WrittenDate | undefined {
     : undefined
 }
 
-/** Every day that a date somewhere in the text may mean. */
-export function daysIn(text: string): number[] {
-  const days: number[] = []
+/** The dates that stand anywhere in the text, as they are written. */
+export function datesIn(text: string): string[] {
+  const dates: string[] = []
   let taken = 0
-  for (const { index } of text.matchAll(/(?<![\p{L}\d])[\p{L}\d]/gu)) {
+  for (const { index } of text.slice(0, 300).matchAll(/(?<![\p{L}\d])[\p{L}\d]/gu)) {
     const date = index >= taken && leadingDate(text.slice(index, index + 40))
     if (!date) continue
     taken = index + date.text.length
-    const meanings = [date.certain, date.under.dmy, date.dotted && date.under.dmy ? undefined : date.under.mdy]
-    days.push(...meanings.filter((day) => day !== undefined))
+    dates.push(date.text)
   }
-  return days
+  return dates
 }

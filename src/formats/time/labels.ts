@@ -58,7 +58,7 @@ export function readLabels(
 }
 
 const defined = (stamp: Stamp): Stamp =>
-  stamp.offset === undefined ? { clock: stamp.clock, number: stamp.number } : stamp
+  stamp.offset === undefined ? { clock: stamp.clock, number: stamp.number, exact: stamp.exact } : stamp
 
 function stampReader(table: Table, column: number): (row: Cell[]) => Stamp | undefined {
   const cells = sampleColumn(table.rows, column)
@@ -96,7 +96,8 @@ function slotReader(table: Table, column: number | undefined): (row: Cell[]) => 
   const hundredths = numbers.map((number) => Math.round((number % 1) * 100))
   const sexagesimal = (number: number): number => Math.floor(number) * HOUR + Math.round((number % 1) * 100) * MINUTE
   let clockOf: ((number: number) => number) | undefined
-  if (highest > 300) clockOf = (number) => (number % 100 < 60 ? sexagesimal(number / 100) : NaN)
+  if (highest > 300 && most(numbers, (number) => number >= 100, 0.5))
+    clockOf = (number) => (number % 100 < 60 ? sexagesimal(number / 100) : NaN)
   else if (hundredths.some(Boolean) && highest <= 1) clockOf = (number) => Math.round(number * 1440) * MINUTE
   else if (most(hundredths, Boolean, 0.3))
     clockOf = hundredths.includes(30) ? sexagesimal : (number) => Math.round(number * 60) * MINUTE
@@ -135,8 +136,8 @@ function dateOrder(written: WrittenDate[], table: Table, context: ReadContext): 
     dates.find(({ under }) => new Set(orders.map((order) => under[order])).size > 1)
   if (dates.length > 1 && doubtful())
     prefer((order) => {
-      const days = dates.map(({ under }) => under[order] ?? NaN).sort((a, b) => a - b)
-      return most(days.slice(1), (day) => days.includes(day - DAY), 0.5)
+      const days = new Set(dates.map(({ under }) => under[order] ?? NaN))
+      return [...days].filter((day) => days.has(day - DAY)).length >= (dates.length - 1) / 2
     })
   if (dates[0].dotted) prefer((order) => order === 'dmy')
   const date = doubtful()

@@ -9,7 +9,7 @@ export function placeNumbered(
   labels: Label[],
   table: Table,
   clock: Clock,
-  hasValue: (row: number) => boolean,
+  { hasValue, isFilled }: Record<'hasValue' | 'isFilled', (row: number) => boolean>,
   context: ReadContext,
 ): Map<string, string> {
   const days = new Map<number, Label[]>()
@@ -25,7 +25,10 @@ export function placeNumbered(
       table,
       context,
     ) * (quarters ? 4 : 1)
-  const usual = quarters ? 15 : minutesFor(Math.max(...numbers))
+  const fitting = minutesFor(Math.max(...numbers))
+  // 48 rows under "Hour" are two days, not one of half-hours.
+  const twoDays = fitting === 30 && /^(hours?|hr|h|stunde|uur|heure)$/i.test(table.headers[table.time.slot ?? 0])
+  const usual = quarters ? 15 : twoDays ? undefined : fitting
   const highest = (day: Label[]): number => day.reduce((top, { number = 0 }) => Math.max(top, number), 0)
   const isHourly = (day: Label[]): boolean => highest(day) >= 23 && highest(day) <= 25
   // A market may have moved from hours to quarter-hours within the file.
@@ -35,16 +38,16 @@ export function placeNumbered(
     const minutes = rows[0].minutes ?? (switched && isHourly(rows) ? 60 : usual)
     if (!minutes)
       throw ask(
-        `The periods are numbered up to ${Math.max(...numbers)}, which fits neither hours, half-hours nor quarter-hours. Is the file cut short?`,
+        `The periods are numbered up to ${Math.max(...numbers)}, which is not one day of hours, half-hours or quarter-hours. Number each day from its start, and give its date.`,
         [],
       )
     const start = clock.dayStart(day)
     const [count, standard] = [clock.dayStart(day + DAY) - start, DAY].map((length) => length / (minutes * MINUTE))
-    const top = highest(rows.filter(({ row }) => hasValue(row))) - first
+    const top = highest(rows.filter(({ row }) => isFilled(row))) - first
     // On the day of a clock change, numbers either count the periods that there are or follow the clock.
     const listed = new Set(rows.map(({ number = 0 }) => number - first))
     const skipped = [...listed].filter((at) => !clock.instants(day + at * minutes * MINUTE).length)
-    const lostHourUsed = rows.some(({ number = 0, row }) => skipped.includes(number - first) && hasValue(row))
+    const lostHourUsed = rows.some(({ number = 0, row }) => skipped.includes(number - first) && isFilled(row))
     const short = highest(rows) - first < count || (top < count && lostHourUsed)
     const counted =
       count < standard ? short && skipped.length > 0 : highest(rows) - first >= standard && listed.size === rows.length

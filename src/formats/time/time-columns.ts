@@ -74,9 +74,15 @@ export function findTimeColumns(headers: string[], rows: Cell[][]): TimeColumns 
   const part = (name: keyof typeof PART_NAMES, highest: number): number | undefined =>
     columns.find(
       ({ header, cells }) =>
-        PART_NAMES[name].test(squash(header)) && most(cells, (cell) => plainNumber(cell) <= highest),
+        PART_NAMES[name].test(squash(header)) &&
+        most(
+          cells,
+          (cell) => plainNumber(cell) <= highest && plainNumber(cell) % (name === 'minute' ? 5 : 1) === 0,
+          0.9,
+        ),
     )?.index
-  const [year, month, day] = [part('year', 2200), part('month', 12), part('day', 31)]
+  const [year, month] = [part('year', 2200), part('month', 12)]
+  const day = month === undefined ? undefined : part('day', 31)
   const [minute, quarter] = [part('minute', 59), part('quarter', 4)]
   const dated = columns.filter(({ stamps }) => stamps.length)
   const rest = columns.filter(

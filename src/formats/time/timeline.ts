@@ -17,7 +17,7 @@ export interface Timeline {
   /** By start. They may overlap, and leave gaps. */
   spans: Span[]
   /** Rows whose time could not be read. */
-  untimed: number[]
+  untimed: Set<number>
   /** By date, why a day cannot be read. */
   faults: Map<string, string>
   /** How the times were understood, for the sentence. */
@@ -41,7 +41,7 @@ export function buildTimeline(
   context: ReadContext,
 ): Timeline {
   const read = readLabels(table, context, givenDay)
-  const { zone, assumed } = fileZone(table, context)
+  const zone = fileZone(table, context)
   const clock = Clock.of(zone)
   const numbered = read.labels.some(({ number }) => number !== undefined)
   const local = read.labels.some(({ offset }) => offset === undefined)
@@ -50,7 +50,13 @@ export function buildTimeline(
     note(context, 'The times carry their own offsets, so the time zone that was given is not used.')
   // A wide sheet keeps a zero in the column of an hour that the day does not have.
   const hasValue = (row: number): boolean => !Number.isNaN(valueOf(row)) && !(table.wide && valueOf(row) === 0)
-  const faults = placeNumbered(read.labels, table, clock, hasValue, context)
+  const faults = placeNumbered(
+    read.labels,
+    table,
+    clock,
+    { hasValue, isFilled: (row) => !Number.isNaN(valueOf(row)) },
+    context,
+  )
   const labels = read.labels.filter((label) => !Number.isNaN(label.clock))
   if (!labels.length)
     throw ask(
@@ -59,6 +65,8 @@ export function buildTimeline(
     )
 
   const ranged = !numbered && labels.some(({ end }) => end)
+  if (ranged && context.options.stamps === 'end')
+    note(context, 'Each period has its start and its end, so the choice of stamps is not used.')
   const middle = instant && !context.options.stamps
   const atEnd = !numbered && !ranged && !middle && stampsOf(labels, table, context) === 'end'
   const used = new Set<number>()
@@ -66,7 +74,8 @@ export function buildTimeline(
   for (const label of labels) {
     const wall = wallOf(label, table)
     const candidates = instantsOf(wall, label, clock, atEnd)
-    if (!candidates.length && assumed && hasValue(label.row)) throw lostHour(table, label, wall, clock, zone)
+    if (!candidates.length && !context.options.fileZone && hasValue(label.row))
+      throw lostHour(table, label, wall, clock, zone)
     // Autumn's repeated hour comes first in summer time, then in winter time.
     const start = candidates.length > 1 ? (candidates.find((at) => !used.has(at)) ?? candidates[1]) : candidates[0]
     if (start === undefined) continue
@@ -85,7 +94,7 @@ export function buildTimeline(
   const where = local ? `in ${zone}${zone.includes('/') ? ' time' : ''}` : 'with their own UTC offsets'
   return {
     spans: spans.sort((a, b) => a.start - b.start),
-    untimed: read.untimed,
+    untimed: new Set(read.untimed),
     faults,
     phrase: `${lengths.phrase} ${stamps}, ${where}`,
   }
@@ -94,15 +103,13 @@ export function buildTimeline(
 export const describeRow = (table: Table, row: number): string =>
   `${table.place(row)} has ${quote(rowText([table.time.date, table.time.slot].map((at) => table.rows[row][at ?? -1] ?? null)))} where its time should be`
 
-function fileZone(
-  { headers, time, hints, margin }: Table,
-  { options, site }: ReadContext,
-): { zone: string; assumed?: boolean } {
+function fileZone({ headers, time, hints, margin }: Table, { options, site }: ReadContext): string {
   const inHeader = [time.date, time.slot].map((at) => zoneIn(headers[at ?? -1] ?? '')).find(Boolean)
-  // The zone of "Exported 09:00 UTC" is not that of the data.
-  const titles = margin.map(rowText).filter((text) => !says.issued(text) && !/\d:\d\d ?\(?[A-Z]{3}/.test(text))
-  const zone = options.fileZone ?? inHeader ?? hints.zone ?? titles.map(zoneIn).find(Boolean)
-  return zone ? { zone } : { zone: site.timeZone, assumed: true }
+  // The zone of "Exported 09:00 UTC" is not that of the data, nor is that of "local time, not UTC".
+  const titles = margin
+    .map(rowText)
+    .filter((text) => !says.issued(text) && !/\d:\d\d ?\(?[A-Z]{3}|\b(not|nicht) /.test(text))
+  return options.fileZone ?? inHeader ?? hints.zone ?? titles.map(zoneIn).find(Boolean) ?? site.timeZone
 }
 
 function stampsOf(labels: Label[], table: Table, context: ReadContext): 'start' | 'end' {
