@@ -1,5 +1,10 @@
 import { describe, expect, it } from 'vitest'
+import { simulateDay } from '../../src/core/evaluation/simulate'
+import { outcomesOf } from '../../src/core/forecast/forecast'
 import { sum } from '../../src/core/numbers'
+import { inline } from '../../src/core/parallel'
+import { loadSolver } from '../../src/core/solver/highs'
+import { decide } from '../../src/core/strategies/decide'
 import { EXAMPLE_DATE, EXAMPLE_NAMES, exampleSite, exampleSun } from '../../src/examples'
 
 describe.each(EXAMPLE_NAMES)('the sun of the %s example', (name) => {
@@ -25,4 +30,16 @@ describe.each(EXAMPLE_NAMES)('the sun of the %s example', (name) => {
 
 it('has a step for each quarter of a day of 25 hours', () => {
   expect(exampleSun('food', '2026-10-25').actualMwh).toHaveLength(100)
+})
+
+it('plans the food line without a shortfall, also from the empty stores that a day leaves', async () => {
+  await loadSolver()
+  const site = exampleSite('food')
+  for (const product of site.products) product.initialStock = product.minStock
+  const { forecast, actualMwh } = exampleSun('food', EXAMPLE_DATE)
+  const day = { site, date: EXAMPLE_DATE, outcomes: outcomesOf(forecast), persistence: 0 }
+  const decision = await decide(day, { strategy: 'ev', effort: 'quick' }, inline)
+  const result = simulateDay({ day, decision, pvMwh: actualMwh, controller: 'fixed' })
+  expect(result.shortfalls).toEqual([])
+  expect(new Set(result.steps.flatMap((step) => step.runs.map((run) => run.machine))).size).toBe(3)
 })

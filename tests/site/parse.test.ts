@@ -63,6 +63,11 @@ describe('a fault in a site', () => {
     expect(problems[0].message).toContain(words)
   })
 
+  it('in its zone is found beside one in another field', () => {
+    const problems = siteProblems({ ...changed('baseLoadMw', -1), timeZone: 'Paris' })
+    expect(problems.map((problem) => problem.path)).toEqual([['timeZone'], ['baseLoadMw']])
+  })
+
   it('is named with its file and its machine', () => {
     expect(() => parseSite(changed('machines.0.startCost', -1), 'plant.json')).toThrow(
       'plant.json, machines[0].startCost of "Blancher": Must be 0 or more.',

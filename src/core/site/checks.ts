@@ -2,14 +2,11 @@ import { nameIn } from './names'
 import { nearest, quoted, type SiteProblem } from './problem'
 import { productReferences } from './references'
 import type { Machine, Site } from './schema'
-import { zoneProblem } from './zone'
 
 type Problems = Generator<SiteProblem>
 
 /** What is wrong across the fields of a well-shaped site. A reading outside its band is not: the plan widens the band. */
 export function* crossProblems(site: Site): Problems {
-  const zone = zoneProblem(site.timeZone)
-  if (zone) yield { path: ['timeZone'], message: zone }
   yield* ids(site, 'products')
   yield* ids(site, 'machines')
   yield* references(site)

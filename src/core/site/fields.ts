@@ -12,7 +12,7 @@ export const FIELDS = {
   $schema: field('Schema', 'Where a text editor finds the JSON Schema. Sunmill ignores it.'),
   format: field('Format', 'The version of the site file: always 1.'),
   name: field('Site name', 'Shown in the window and on every order.'),
-  timeZone: field('Time zone', 'An IANA name such as Europe/Brussels. Days and clock times are local to it.'),
+  timeZone: field('Time zone', 'A region and a city, such as Europe/Brussels. Days and clock times are local to it.'),
   currency: field('Currency', 'The currency of every price and cost, such as EUR.'),
   stepMinutes: field('Step', 'The length of a period in the order and the schedule: 60, 30 or 15 minutes.'),
 

@@ -5,6 +5,7 @@ import { pathText, quoted, valueAt, type SiteProblem } from './problem'
 import { siteSchema, type Site } from './schema'
 import { shapeProblems } from './shape-problems'
 import { tidySite } from './tidy'
+import { zoneProblem } from './zone'
 
 const MOST_FOUND = 200
 const MOST_SHOWN = 8
@@ -12,8 +13,10 @@ const MOST_SHOWN = 8
 /** What is wrong with a site, by path. The checks across fields wait until each field is right by itself. */
 export function siteProblems(value: unknown): SiteProblem[] {
   const shape = siteSchema.safeParse(value)
-  if (!shape.success) return shapeProblems(shape.error.issues.slice(0, MOST_FOUND), value)
-  const problems: SiteProblem[] = []
+  const zone = valueAt(value, ['timeZone'])
+  const message = typeof zone === 'string' && zone && zoneProblem(zone)
+  const problems: SiteProblem[] = message ? [{ path: ['timeZone'], message }] : []
+  if (!shape.success) return [...problems, ...shapeProblems(shape.error.issues.slice(0, MOST_FOUND), value)]
   // On the value as given: the schema's copy has silently lost an input named `__proto__`.
   for (const problem of crossProblems(value as Site)) if (problems.push(problem) === MOST_FOUND) break
   return problems

@@ -64,7 +64,7 @@ function adopt(): void {
     </td>
     <td class="number">
       <button
-        v-if="!row.refusal"
+        v-if="row.figures"
         class="button small"
         :class="{ quiet: inUse }"
         :aria-label="`${inUse ? 'In use:' : 'Adopt'} ${label}`"

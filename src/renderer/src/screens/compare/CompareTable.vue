@@ -14,7 +14,7 @@ const decimals = computed(() =>
 )
 const heads = computed(() => [
   ['Expected cost', `${currency.value}, ± 95% interval`],
-  ['Against the best', `${currency.value}, day by day`],
+  ['Against the best', `${currency.value}, on the same days`],
   ['Worst tenth', currency.value],
   ['Paid ahead', currency.value],
   ['Regret', 'over foresight'],
@@ -24,25 +24,27 @@ const heads = computed(() => [
 </script>
 
 <template>
-  <table class="table" aria-label="Comparison">
-    <thead>
-      <tr>
-        <th scope="col">Strategy + controller</th>
-        <th v-for="[title, note] in heads" :key="title" scope="col" class="number">
-          <span class="title">{{ title }}</span> {{ note }}
-        </th>
-        <td />
-      </tr>
-    </thead>
-    <tbody>
-      <CompareRow v-for="row in comparison.rows" :key="labelOf(row)" :row :run :running :decimals />
-      <tr v-if="comparison.foresight" class="muted">
-        <th scope="row">Foresight <span class="small">(the sun known beforehand)</span></th>
-        <CostCells :figures="comparison.foresight" :decimals />
-        <td colspan="4" />
-      </tr>
-    </tbody>
-  </table>
+  <div class="wide">
+    <table class="table" aria-label="Comparison">
+      <thead>
+        <tr>
+          <th scope="col">Strategy + controller</th>
+          <th v-for="[title, note] in heads" :key="title" scope="col" class="number">
+            <span class="title">{{ title }}</span> {{ note }}
+          </th>
+          <td />
+        </tr>
+      </thead>
+      <tbody>
+        <CompareRow v-for="row in comparison.rows" :key="labelOf(row)" :row :run :running :decimals />
+        <tr v-if="comparison.foresight" class="muted">
+          <th scope="row">Foresight <span class="small">(the sun known beforehand)</span></th>
+          <CostCells :figures="comparison.foresight" :decimals />
+          <td colspan="4" />
+        </tr>
+      </tbody>
+    </table>
+  </div>
   <p class="muted small">
     All run on the same
     {{
@@ -63,6 +65,10 @@ const heads = computed(() => [
 </template>
 
 <style scoped>
+.wide {
+  overflow-x: auto;
+}
+
 .table thead th {
   font-weight: 400;
   vertical-align: top;

@@ -56,7 +56,7 @@ export function profileLanes(
     },
     site.machines.length > 0 && {
       title: 'Machines running',
-      unit: 'number',
+      unit: 'on average',
       series: [drawn(running, { shape: 'band', opacity: 0.45 }), ...known(running.of)],
     },
     !!site.battery && {
@@ -69,7 +69,7 @@ export function profileLanes(
       ],
     },
     stocks.length > 0 && {
-      title: 'Cumulative stocks, deliveries not taken off',
+      title: 'Stocks before any delivery',
       unit: [...new Set(stocks.map(({ unit }) => unit))].join(', '),
       series: stocks.flatMap((stock) => [
         drawn(stock, { shape: 'line' }),

@@ -31,7 +31,7 @@ async function answer(choice: 'stay' | 'keep' | 'save'): Promise<void> {
 }
 
 // Else the planner might order on the old figures, believing that the new ones count.
-onBeforeRouteLeave((to) => !draft.dirty || to.path === '/help' || new Promise<boolean>((go) => (leave.value = go)))
+onBeforeRouteLeave(() => !draft.dirty || new Promise<boolean>((go) => (leave.value = go)))
 </script>
 
 <template>
