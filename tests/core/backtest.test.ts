@@ -25,10 +25,11 @@ test('changing a later day changes no earlier result', async () => {
     day.date < '2025-05-13' ? day : { date: day.date, actualMwh: day.actualMwh.map((mwh) => mwh / 5) },
   )
   const before = await backtest(request, inline)
-  const after = await backtest({ ...request, history: darker }, inline)
+  const after = await backtest({ ...request, to: '2025-05-13', history: darker }, inline)
   expect(after.days.slice(0, 2)).toEqual(before.days.slice(0, 2))
   expect(after.days[2].costs.ev).toBeGreaterThan(before.days[2].costs.ev)
-  for (const { foresight, costs } of before.days) expect(costs.ev).toBeGreaterThan(foresight * 0.995)
+  // Only in total: a charge left from one day's surplus can put a strategy under foresight on the next.
+  expect(before.summary[0].regret.mean).toBeGreaterThan(0)
 })
 
 test("a day's plan does not see that day's sun", async () => {

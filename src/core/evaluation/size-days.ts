@@ -50,8 +50,7 @@ export function sizingDays(past: Past, current: DayInput | undefined, count: num
     .map(pastDays(past))
   const days = chosen.flatMap((day) => (isSkipped(day) ? [] : [{ day: day.day, suns: [day.actualMwh] }]))
   if (days.length > 1) {
-    const caveat =
-      year.length < NEARLY_A_YEAR ? ' That is less than a year, so the yearly figures lean toward its season.' : ''
+    const caveat = year.length < NEARLY_A_YEAR ? ' That is less than a year: other seasons will differ.' : ''
     const sentence = `Run on ${days.length} days that stand for the ${year.length} from ${year[0].date} to ${year[year.length - 1].date}.`
     return { days, basis: 'history', sentence: sentence + caveat }
   }

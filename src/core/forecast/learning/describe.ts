@@ -12,7 +12,7 @@ interface Learnt {
 /** What the history changed about the `given` deciles, in a sentence. */
 export function describe({ source, days, outcomes, deciles }: Learnt, given: Outcomes): string {
   if (source === 'measurements')
-    return `With no forecast, the range comes from the last 72 hours and ${days} measured ${days === 1 ? 'day' : 'days'} in all.`
+    return `The range comes from the last 72 hours and ${days} measured ${days === 1 ? 'day' : 'days'} in all.`
   if (!days)
     return source === 'band'
       ? "The range is the forecast's own: the history has too few past forecasts of this kind to check it."

@@ -49,7 +49,7 @@ const run = (): Promise<void> =>
       </select>
     </FormField>
     <PriceSource v-if="hasTariff && span.priced.length" v-model="choices.onPastPrices" />
-    <button class="button primary" :disabled="studies.backtest.running">Run backtest</button>
+    <button class="button primary">Run backtest</button>
   </form>
 </template>
 

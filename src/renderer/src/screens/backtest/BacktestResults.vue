@@ -11,7 +11,7 @@ import { useWorkbook } from '../../lib/use-workbook'
 import BacktestTable from './BacktestTable.vue'
 import { regretChart, savingsChart } from './charts'
 
-const props = defineProps<{ days: BacktestDay[]; strategies: StrategyName[]; currency: string }>()
+const props = defineProps<{ days: BacktestDay[]; skipped?: number; strategies: StrategyName[]; currency: string }>()
 const workbook = useWorkbook()
 const summary = computed(() => summarise(props.days, props.strategies))
 const baseline = computed(() => baselineOf(props.strategies))
@@ -43,7 +43,10 @@ function exportDays(): Promise<void> {
 </script>
 
 <template>
-  <PanelCard :title="formatCount(days.length, 'day')" :hint="`${period}. Ranges are 95% intervals, paired day by day.`">
+  <PanelCard
+    :title="formatCount(days.length, 'day')"
+    :hint="`${period}${skipped ? `, and ${skipped} skipped (listed below)` : ''}. Ranges are 95% intervals, paired day by day.`"
+  >
     <template #actions>
       <button type="button" class="button small" @click="exportDays"><Download aria-hidden="true" /> Export</button>
     </template>
@@ -65,6 +68,6 @@ function exportDays(): Promise<void> {
 
 <style scoped>
 .plot {
-  height: clamp(220px, 100vh - 530px, 520px);
+  height: clamp(200px, 100vh - 560px, 520px);
 }
 </style>

@@ -33,6 +33,7 @@ const lacking = computed(() => {
       <RouterLink to="/history" class="button primary">Import in History</RouterLink>
     </EmptyState>
     <template v-else-if="span">
+      <BacktestForm :key="span.measured.join()" :span :has-tariff="!!sites.current.tariff" />
       <div v-if="job.running" class="card">
         <ProgressBar
           :label="
@@ -44,16 +45,16 @@ const lacking = computed(() => {
           @cancel="job.cancel()"
         />
       </div>
-      <BacktestForm v-else :key="span.measured.join()" :span :has-tariff="!!sites.current.tariff" />
       <ProblemNotice :problem="job.problem" @retry="job.retry()" />
       <template v-if="studies.backtestChoices && studies.backtestDays.length">
         <NoticeBox v-if="!job.running && !job.result">Stopped early. These are the days that were finished.</NoticeBox>
-        <SkippedDays v-if="job.result?.skipped.length" :skipped="job.result.skipped" />
         <BacktestResults
           :days="studies.backtestDays"
+          :skipped="job.result?.skipped.length"
           :strategies="studies.backtestChoices.strategies"
           :currency="sites.current.currency"
         />
+        <SkippedDays v-if="job.result?.skipped.length" :skipped="job.result.skipped" />
       </template>
       <EmptyState
         v-else-if="!job.running"

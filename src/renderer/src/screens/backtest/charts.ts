@@ -1,11 +1,12 @@
 import type { ChartConfiguration } from 'chart.js'
 import { costsOf, type BacktestDay, type StrategySummary } from '../../../../core/evaluation/backtest-summary'
-import { STRATEGIES, type StrategyName } from '../../../../core/methods'
+import type { StrategyName } from '../../../../core/methods'
 import { faded, palette } from '../../charts/palette'
 import { formatCompact, formatDate, formatMoney, formatPercent } from '../../lib/format'
 import { STRATEGY_TEXT } from '../../lib/methods'
 
-const colourOf = (strategy: StrategyName): string => palette.value.product(STRATEGIES.indexOf(strategy))
+const COLOURS: Record<StrategyName, number> = { auto: 0, ev: 1, sddp: 2, 'two-stage': 4, none: 7 }
+const colourOf = (strategy: StrategyName): string => palette.value.product(COLOURS[strategy])
 
 export function savingsChart(
   days: BacktestDay[],
@@ -48,6 +49,7 @@ export function savingsChart(
         },
       },
       plugins: {
+        legend: { labels: { boxWidth: 18, boxHeight: 0 } },
         tooltip: {
           callbacks: { label: ({ dataset, raw }) => `${dataset.label}: ${formatMoney(Number(raw), currency)}` },
         },

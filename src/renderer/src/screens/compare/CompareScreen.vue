@@ -7,8 +7,7 @@ import NoticeBox from '../../components/NoticeBox.vue'
 import PageFrame from '../../components/PageFrame.vue'
 import ProblemNotice from '../../components/ProblemNotice.vue'
 import ProgressBar from '../../components/ProgressBar.vue'
-import { useJob } from '../../lib/use-job'
-import { useToasts } from '../../stores/toasts'
+import { useWorkbook } from '../../lib/use-workbook'
 import CompareFigures from './CompareFigures.vue'
 import CompareSetup from './CompareSetup.vue'
 import CompareTable from './CompareTable.vue'
@@ -17,20 +16,15 @@ import { labelOf, verdictOf } from './labels'
 
 const comparing = useComparing()
 const { job } = comparing
-const toasts = useToasts()
-const exporting = useJob('exportTables')
+const workbook = useWorkbook()
 const run = computed(() => comparing.shown)
 const hasFigures = computed(() => !!run.value?.comparison.rows.some((row) => row.figures))
 
 async function exportTable(): Promise<void> {
   if (!run.value) return
   const { comparison, request } = run.value
-  const file = await exporting.run({
-    name: `comparison-${request.day.date}.xlsx`,
-    sheets: comparisonTables(comparison, request.day.site, request.day.date),
-  })
-  const name = file && toasts.unwrap(await window.sunmill.saveFile(file), exportTable)
-  if (name) toasts.say(`Exported ${name}.`)
+  const { site, date } = request.day
+  await workbook.save(`comparison-${date}`, comparisonTables(comparison, site, date))
 }
 </script>
 
@@ -53,7 +47,6 @@ async function exportTable(): Promise<void> {
     <template v-else>
       <CompareSetup />
       <ProblemNotice :problem="job.problem" @retry="comparing.start" />
-      <ProblemNotice :problem="exporting.problem" @retry="exportTable" />
       <NoticeBox v-if="comparing.stale" tone="warning" title="Out of date."
         >The day has changed since this comparison. Compare again.</NoticeBox
       >

@@ -26,8 +26,7 @@ const facts = computed(() => {
       `The sun gave ${mwh(sum(actualMwh))}${forecast ? `, against a forecast of ${mwh(sum(forecast.value))}` : ''}.`,
     settlement && `${mwh(settlement.aheadMwh)} was bought ahead and ${mwh(settlement.intradayMwh)} intraday.`,
     settlement && !actualMwh && 'The sun was mostly assumed, so nothing is learnt from this day.',
-    !settlement &&
-      (props.day ? 'This day was not run in Sunmill, so it has no costs.' : 'Nothing is known of this day.'),
+    !settlement && (props.day ? 'It was not run in Sunmill.' : 'Nothing is known of this day.'),
   ].filter(Boolean)
 })
 

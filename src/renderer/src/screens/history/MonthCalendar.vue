@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed, nextTick, useTemplateRef } from 'vue'
-import { monthOf, type HistoryDays } from '../../../../contract/history-month'
+import { monthOf, type HistoryDays, type Settlement } from '../../../../contract/history-month'
 import { sum } from '../../../../core/numbers'
 import { addDays } from '../../../../core/time/day'
-import { formatAmount, formatDate, formatMoney } from '../../lib/format'
+import { formatDate, formatMoney, formatNumber, locale } from '../../lib/format'
 import { weeksOf } from './calendar'
 
 const props = defineProps<{ days: HistoryDays }>()
@@ -12,6 +12,12 @@ const table = useTemplateRef('table')
 
 const WEEKDAYS = ['Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat', 'Sun']
 const MOVES: Record<string, number> = { ArrowLeft: -1, ArrowRight: 1, ArrowUp: -7, ArrowDown: 7 }
+
+/** A day's cost in won would not fit its box. */
+const shortMoney = ({ cost, currency }: Settlement): string =>
+  Math.abs(cost) < 10_000 && formatMoney(cost, currency).length < 8
+    ? formatMoney(cost, currency)
+    : cost.toLocaleString(locale.value, { notation: 'compact', maximumSignificantDigits: 3 })
 
 const sunOf = (date: string): number => sum(props.days[date]?.actualMwh ?? [])
 const brightest = computed(() => Math.max(1e-9, ...Object.keys(props.days).map(sunOf)))
@@ -30,6 +36,11 @@ async function move(event: KeyboardEvent): Promise<void> {
 
 <template>
   <table ref="table" aria-label="Days of the month" @keydown="move">
+    <caption class="muted small">
+      <strong>Settled cost</strong>
+      <span class="swatch" />
+      Real sun, MWh
+    </caption>
     <thead>
       <tr>
         <th v-for="name in WEEKDAYS" :key="name" scope="col" class="muted small">{{ name }}</th>
@@ -48,15 +59,13 @@ async function move(event: KeyboardEvent): Promise<void> {
             @click="selected = day.date"
           >
             <span class="visually-hidden">{{ formatDate(day.date, 'long') }}</span>
-            <span class="muted small" aria-hidden="true">{{ Number(day.date.slice(8)) }}</span>
-            <strong class="grow clip">{{
-              day.settlement && formatMoney(day.settlement.cost, day.settlement.currency)
-            }}</strong>
+            <span class="date small" aria-hidden="true">{{ Number(day.date.slice(8)) }}</span>
+            <strong class="grow clip">{{ day.settlement && shortMoney(day.settlement) }}</strong>
             <template v-if="day.actualMwh">
-              <span class="muted small clip">{{ formatAmount(sunOf(day.date), 'MWh') }}</span>
+              <span class="muted small clip">{{ formatNumber(sunOf(day.date), brightest < 10 ? 2 : 1) }}</span>
               <span class="sun" :style="{ width: `${(100 * Math.max(0, sunOf(day.date))) / brightest}%` }" />
             </template>
-            <span v-else-if="day.prices && !day.settlement" class="muted small clip">Prices only</span>
+            <span v-else-if="day.prices && !day.settlement" class="muted small clip">Prices</span>
           </button>
         </td>
       </tr>
@@ -71,10 +80,26 @@ table {
   border-spacing: 3px;
 }
 
-th {
-  padding-left: 7px;
-  font-weight: 560;
+caption {
+  caption-side: bottom;
+  padding: 2px 4px 0;
   text-align: left;
+}
+
+caption strong {
+  color: var(--text);
+}
+
+.swatch {
+  height: 4px;
+  margin: 0 2px 2px 12px;
+  background: var(--solar);
+}
+
+th {
+  padding-right: 7px;
+  font-weight: 560;
+  text-align: right;
 }
 
 td {
@@ -87,7 +112,7 @@ button {
   flex-direction: column;
   align-items: stretch;
   width: 100%;
-  height: clamp(62px, 8.2vh, 110px);
+  height: clamp(62px, 8vh, 110px);
   padding: 3px 6px 5px;
   border: 1px solid var(--line);
   border-radius: var(--radius);
@@ -111,6 +136,12 @@ button:hover {
 button[aria-pressed='true'] {
   border-color: var(--accent);
   background: var(--accent-soft);
+}
+
+.date {
+  color: var(--muted);
+  font-weight: 620;
+  text-align: right;
 }
 
 .sun {

@@ -8,8 +8,8 @@ const onPastPrices = defineModel<boolean>({ required: true })
 <template>
   <FormField v-slot="field" label="Prices">
     <select v-bind="field" v-model="onPastPrices">
-      <option :value="true">Past day-ahead prices</option>
-      <option :value="false">The site's tariff</option>
+      <option :value="true">Imported</option>
+      <option :value="false">Tariff</option>
     </select>
   </FormField>
 </template>

@@ -28,7 +28,7 @@ const points = computed(() => props.sizing.points.filter((point) => point.sellin
       v-for="({ name }, along) in SIZE_TEXT"
       :key="along"
       :title="`Cost against ${name.toLowerCase()} size`"
-      hint="with 95% intervals"
+      hint="shaded: 95% interval of the difference from today"
     >
       <div class="plot">
         <ChartView

@@ -39,6 +39,7 @@ const hasHistory = computed(() => (span.value?.[sites.current?.tariff ? 'measure
       <RouterLink to="/forecast" class="button">Import a forecast</RouterLink>
     </EmptyState>
     <template v-else-if="span">
+      <SizingForm :key="sites.currentId + span.priced.join()" :site="sites.current" :span />
       <div v-if="job.running" class="card">
         <ProgressBar
           :label="
@@ -50,7 +51,6 @@ const hasHistory = computed(() => (span.value?.[sites.current?.tariff ? 'measure
           @cancel="job.cancel()"
         />
       </div>
-      <SizingForm v-else :key="sites.currentId + span.priced.join()" :site="sites.current" :span />
       <ProblemNotice :problem="job.problem" @retry="job.retry()" />
       <SizingResults
         v-if="job.result"

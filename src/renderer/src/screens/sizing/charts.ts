@@ -1,11 +1,16 @@
 import type { ChartConfiguration, ChartDataset } from 'chart.js'
 import type { SizePoint } from '../../../../core/evaluation/size'
+import type { Interval } from '../../../../core/evaluation/statistics'
 import { faded, palette } from '../../charts/palette'
 import { formatAmount, formatCompact, formatMoney } from '../../lib/format'
 
 export type SizeAxis = 'batteryMwh' | 'solarMw'
 
 export const SIZE_TEXT = { batteryMwh: { name: 'Battery', unit: 'MWh' }, solarMw: { name: 'Solar', unit: 'MWp' } }
+
+/** Days differ far more than sizes do, so the band is that of the paired difference, which is what a choice rests on. */
+const costAt = ({ costPerDay, savingPerYear }: SizePoint, part: keyof Interval): number =>
+  costPerDay.mean + (savingPerYear[part] - savingPerYear.mean) / 365
 
 /** Cost along one size, with a curve and its 95% band for each value of the other. */
 export function costCurves(
@@ -17,10 +22,8 @@ export function costCurves(
   const datasets = [...new Set(points.map((point) => point[across]))].flatMap(
     (size, k): ChartDataset<'line', unknown[]>[] => {
       const colour = palette.value.product(k)
-      const curve = (part: 'mean' | 'low' | 'high'): unknown[] =>
-        points
-          .filter((point) => point[across] === size)
-          .map((point) => ({ x: point[along], y: point.costPerDay[part] }))
+      const curve = (part: keyof Interval): unknown[] =>
+        points.filter((point) => point[across] === size).map((point) => ({ x: point[along], y: costAt(point, part) }))
       const edge = { borderWidth: 0, pointHoverRadius: 0, backgroundColor: faded(colour, 0.1) }
       const label = `${formatAmount(size, SIZE_TEXT[across].unit)} ${SIZE_TEXT[across].name.toLowerCase()}`
       return [
