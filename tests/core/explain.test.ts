@@ -152,6 +152,21 @@ test('plant and energy limits that only give way together are both named', () =>
   expect([site(1, 1), site(0.99, 1), site(1, 0)].map((day) => shortOf(planned(day)))).toEqual([0, 20, 20])
 })
 
+test('where nothing cures it all, the limits that hold back a part are named', () => {
+  const products = [
+    { id: 'a', inputs: { b: 1 } },
+    { id: 'b', maxStock: 30 },
+  ]
+  const [shortfall] = explain(tinyDay({ products, machines: [mill({ maxStarts: 0 })], demand: [due(50)] }))
+  expect(shortfall.remedies).toEqual([
+    {
+      text: '30 more units of b in stock at the start of the day, together with one more start of Mill',
+      cures: expect.closeTo(30),
+    },
+    { text: 'Taking 50 units off the order', cures: 50 },
+  ])
+})
+
 test('a remedy for one order takes nothing from another', () => {
   const shortfalls = explain(tinyDay({ demand: [due(70, '06:00'), due(200)] }))
   expect(shortfalls.map(({ due, quantity }) => [due, quantity])).toEqual([

@@ -42,33 +42,39 @@ export function causesOf(tester: Tester): Causes {
     settings.reduce((trial, { lever, notches }) => lever.ease(trial, notches), unchanged(gap))
   const relaxed = (settings: Setting[]): number => tester.relaxed(trialOf(settings))
   const whole = (settings: Setting[]): number => tester.whole(trialOf(settings))
-  const cures = (settings: Setting[]): boolean => relaxed(settings) <= tolerance && whole(settings) <= tolerance
+  const reaches = (settings: Setting[], goal: number): boolean =>
+    relaxed(settings) <= goal + tolerance && whole(settings) <= goal + tolerance
 
-  /** The fewest notches of one lever that still cure, given that `setting` does. */
-  function least({ lever, notches }: Setting, others: Setting[]): Setting {
-    const at = (k: number): Setting[] => [...others, { lever, notches: k }]
-    const floor = firstTrue(1, notches, (k) => relaxed(at(k)) <= tolerance)
-    return { lever, notches: firstTrue(floor, notches, (k) => !tester.spent && whole(at(k)) <= tolerance) }
+  /** Turns each lever down as far as it goes without more being missed. */
+  function least(change: Change): Change {
+    const goal = change.missing + tolerance
+    const settings = [...change.settings]
+    for (let at = settings.length - 1; at >= 0; at--) {
+      const { lever, notches } = settings[at]
+      const turned = (k: number): Setting[] =>
+        settings.map((own, other) => (other === at ? { lever, notches: k } : own))
+      const floor = firstTrue(1, notches, (k) => relaxed(turned(k)) <= goal)
+      settings[at] = { lever, notches: firstTrue(floor, notches, (k) => !tester.spent && whole(turned(k)) <= goal) }
+    }
+    return { ...change, settings }
   }
-  /** Drops every lever that the cure can do without, the last first, and turns down those that stay. */
-  function together(levers: Lever[]): Change | undefined {
+  /** Eases all these in full. If less than `most` is then missing, drops each that is not needed, the last first. */
+  function together(levers: Lever[], most: number): Change | undefined {
     let settings = levers.map(inFull)
-    if (settings.length < 2 || tester.spent || !cures(settings)) return undefined
+    if (settings.length < 2 || tester.spent || relaxed(settings) > most) return undefined
+    const missing = whole(settings)
+    if (missing > most) return undefined
     for (const lever of [...levers].reverse()) {
       if (tester.spent) return undefined
       const rest = settings.filter((setting) => setting.lever !== lever)
-      if (rest.length && cures(rest)) settings = rest
+      if (rest.length && reaches(rest, missing)) settings = rest
     }
-    for (let k = settings.length - 1; k >= 0; k--)
-      settings[k] = least(
-        settings[k],
-        settings.filter((_, other) => other !== k),
-      )
-    return { settings, missing: 0 }
+    return least({ settings, missing: missing > tolerance ? missing : 0 })
   }
 
   const missing = Math.min(gap.quantity, whole([]))
   if (missing <= tolerance) return { missing, limits: [], changes: [] }
+  const helped = missing - 100 * tolerance
   const levers = leversOf(gap)
   const floor = relaxed([])
   const screened = levers
@@ -81,25 +87,32 @@ export function causesOf(tester: Tester): Causes {
   for (const { lever } of screened.sort((a, b) => promise(a.left) - promise(b.left))) {
     if (tester.spent && singles.length) break
     if (lever.general && !lever.flatOut && cured().length >= ENOUGH_CURES) continue
-    const setting = inFull(lever)
-    const left = whole([setting])
-    if (left > tolerance)
-      singles.push(...(left < missing - 100 * tolerance ? [{ settings: [setting], missing: left }] : []))
-    else singles.push({ settings: [cured().length < ENOUGH_CURES ? least(setting, []) : setting], missing: 0 })
+    const settings = [inFull(lever)]
+    const left = whole(settings)
+    if (left > tolerance && left < helped) singles.push({ settings, missing: left })
+    if (left > tolerance) continue
+    singles.push(cured().length < ENOUGH_CURES ? least({ settings, missing: 0 }) : { settings, missing: 0 })
   }
 
-  const specific = ({ settings }: Change): boolean => !settings[0].lever.general
-  const joint = cured().some(specific)
-    ? undefined
-    : (together(levers.filter((lever) => !lever.general)) ?? (cured().length ? undefined : together(levers)))
-  const full = [...(joint ? [joint] : []), ...cured()].slice(0, ENOUGH_CURES)
-  const named = new Set([...singles, ...full].flatMap(({ settings }) => settings.map(({ lever }) => lever)))
+  const specific = levers.filter((lever) => !lever.general)
+  let joint = cured().some(({ settings }) => !settings[0].lever.general) ? undefined : together(specific, tolerance)
+  // With no cure in sight, a part of one still shows which limits bind.
+  if (!cured().length) joint ??= together(levers, singles.length ? tolerance : helped)
+  const changes = [...(joint ? [joint] : []), ...cured()].slice(0, ENOUGH_CURES)
+  if (!changes.length)
+    changes.push(
+      ...singles
+        .sort((a, b) => a.missing - b.missing)
+        .slice(0, 1)
+        .map(least),
+    )
+  const named = new Set([...singles, ...changes].flatMap(({ settings }) => settings.map(({ lever }) => lever)))
   const helping = levers.filter((lever) => named.has(lever))
   const telling = helping.filter((lever) => !lever.general || lever.flatOut)
   return {
     missing,
     limits: helping.some((lever) => !lever.general) ? telling : helping,
-    changes: full.length ? full : singles.sort((a, b) => a.missing - b.missing).slice(0, 1),
+    changes,
   }
 }
 

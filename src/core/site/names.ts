@@ -3,3 +3,6 @@ export const nameOf = (item: { id: string; name?: string }): string => item.name
 
 export const nameIn = (items: readonly { id: string; name?: string }[], id: string): string =>
   nameOf(items.find((item) => item.id === id) ?? { id })
+
+/** "a, b and c". */
+export const listText = (items: readonly string[]): string => new Intl.ListFormat('en-GB').format(items)

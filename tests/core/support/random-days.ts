@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { decilesThrough } from '../../../src/core/forecast/forecast'
-import type { DayInput } from '../../../src/core/model/input'
+import type { DayEvent, DayInput } from '../../../src/core/model/input'
 import { range, round, sum } from '../../../src/core/numbers'
 import { parseSite } from '../../../src/core/site/parse'
 import type { Machine } from '../../../src/core/site/schema'
@@ -167,4 +167,33 @@ export function forkedSuns({ outcomes }: DayInput): { until: number; suns: numbe
     outcomes.map((step, t) => round(t < until ? sum(step.slice(1, 3)) / 2 : after(step), 6)),
   )
   return { until, suns }
+}
+
+/** Something that goes wrong, and the step at which the planner reports it. */
+export function randomEvents({ site, outcomes }: DayInput): fc.Arbitrary<{ now: number; event: DayEvent }> {
+  const steps = outcomes.length
+  const product = of(...site.products.map(({ id }) => id))
+  const machine = of(...site.machines)
+  return fc.tuple(fc.nat(steps - 1), fc.nat(2), fc.nat(Math.floor(steps / 4))).chain(([now, wait, length]) => {
+    const from = Math.min(steps - 1, now + wait)
+    const span = { from, to: Math.min(steps, from + 1 + length) }
+    const events: fc.Arbitrary<DayEvent>[] = [
+      machine.map(({ id }) => ({ kind: 'breakdown', machine: id, ...span })),
+      machine.chain(({ id, modes }) =>
+        of(null, modes[0].product).map((made): DayEvent => ({ kind: 'pin', machine: id, product: made, ...span })),
+      ),
+      fc
+        .tuple(product, of(25, -10))
+        .map(([id, quantity]) => ({ kind: 'rush-order', product: id, quantity, due: '24:00' })),
+      fc
+        .tuple(product, of(0, 12, 90))
+        .map(([id, quantity]) => ({ kind: 'stock-reading', product: id, quantity, at: now })),
+    ]
+    if (site.battery)
+      events.push(
+        of({ kind: 'battery-outage', ...span }),
+        of(0, 1, 6).map((socMwh) => ({ kind: 'battery-reading', socMwh, at: now })),
+      )
+    return fc.oneof(...events).map((event) => ({ now, event }))
+  })
 }

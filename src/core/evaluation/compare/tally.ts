@@ -1,6 +1,7 @@
 import type { Problem } from '../../model/problem'
 import type { DayResult } from '../../model/schedule'
 import { mean, range } from '../../numbers'
+import { listText } from '../../site/names'
 import { interval, pairedInterval, withinNoise } from '../statistics'
 import { methodName, type ComparedRow, type Comparison, type Figures, type Method } from './comparison'
 import { figuresOf } from './figures'
@@ -83,6 +84,6 @@ function verdictOf(rows: ComparedRow[], days: number, steered: boolean): string 
   if (!best || !others.length) return undefined
   const lead = `${methodName(best)} ${steered ? 'does best, counting penalties and end value,' : 'is cheapest'} on ${days === 1 ? 'this day' : `these ${days} days`}`
   const close = others.filter((row) => row.extra?.withinNoise).map(methodName)
-  if (close.length) return `${lead}, but its lead over ${close.join(' and ')} is within the noise.`
+  if (close.length) return `${lead}, but its lead over ${listText(close)} is within the noise.`
   return days > 1 ? `${lead}, by more than the noise.` : `${lead}.`
 }

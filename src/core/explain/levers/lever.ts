@@ -38,9 +38,6 @@ export const amountText = ({ unit }: Product, quantity: number, more = ''): stri
 export const clockAt = ({ problem }: Pick<Gap, 'problem'>, t: number): string =>
   clockText(problem.day.steps[t]?.minute ?? 24 * 60)
 
-export const listText = (items: string[]): string =>
-  items.length > 1 ? `${items.slice(0, -1).join(', ')} and ${items.at(-1)}` : items[0]
-
 /** A lever over amounts up to `most`, in round notches that are fine beside `typical`. */
 export function byAmount(
   most: number,
