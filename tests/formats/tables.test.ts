@@ -93,7 +93,7 @@ describe('a day of prices reads the same', () => {
     'with a column per hour': `Date,${hours.map((h) => h + 1)},Mean\n2026-04-14,${hours},5\n${DAY},${PRICES},80.5`,
     'as one row under its times': `Date,${hours.map((h) => `${two(h)}:00-${two(h + 1)}:00`)}\n${DAY},${PRICES}`,
     'with a column per day': lines('Hour;14.04.2026;15.04.2026', (h) => `${h + 1};1;${price(h)}`),
-    'beside another day': lines('Time;Price;;Time;Price', (h) => `${utc(h - 24)};1;;${utc(h)};${price(h)}`),
+    'beside another day': lines('Time;Price;;Time;Price', (h) => `${utc(h - 24)};9;;${utc(h)};${price(h)}`),
     'beside a forecast with other times': lines(
       'Start;PV kW;When;Price',
       (h) => `${utc(h + 2)};1;${utc(h)};${price(h)}`,

@@ -1,4 +1,5 @@
-import { rowText, wantsPrices } from '../table/table'
+import { typedNumber } from '../table/numbers'
+import { most, sampleColumn, rowText, wantsPrices } from '../table/table'
 import type { Provider } from './provider'
 
 /** The system marginal price: a row per day, hours by their end, and won per kWh, which the file does not say. */
@@ -8,8 +9,12 @@ export const kpx: Provider = {
     const words = [context.fileName, ...table.headers, ...table.margin.map(rowText)].join(' ')
     const korean = /[가-힣]/.test(words) || /^(KRW|₩)$/i.test(context.site.currency)
     const known = (table.wide && /날짜|기간|구분|거래일/.test(words)) || (korean && /kpx|smp|계통한계/i.test(words))
-    return wantsPrices(context) && known && (table.wide || table.time.slot !== undefined)
-      ? { zone: 'Asia/Seoul', unitOf: () => 'KRW/kWh' }
-      : undefined
+    // A sheet in the same layout with prices of five digits is per MWh.
+    const perKwh = most(
+      sampleColumn(table.rows, table.headers.length - 1),
+      (cell) => !((typedNumber(cell)?.point ?? 0) > 2000),
+    )
+    if (!wantsPrices(context) || !known || !perKwh || table.time.slot === undefined) return undefined
+    return { zone: 'Asia/Seoul', unitOf: () => 'KRW/kWh' }
   },
 }

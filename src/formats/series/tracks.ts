@@ -32,6 +32,19 @@ export interface ReadTrack extends Track, ColumnValues {
 
 export const DEFAULT_IRRADIANCE_FACTOR = 0.85
 
+/** More than a kWh ever costs, and less than a MWh usually does. For currencies near the euro it is 2. */
+const DEAREST_KWH: Record<string, number> = {
+  KRW: 2000,
+  HUF: 800,
+  JPY: 300,
+  INR: 100,
+  CZK: 50,
+  SEK: 15,
+  NOK: 15,
+  DKK: 15,
+  PLN: 8,
+}
+
 export const hoursOf = ({ start, end }: Span): number => (end - start) / HOUR
 
 /** The units that the file states for a column, the most particular first. */
@@ -113,7 +126,7 @@ export function priceTrack(sheet: Sheet, column: Column, ownUnit = true): ReadTr
   if (exchangeRate) reading.options.exchangeRate = exchangeRate
 
   const highest = values.numbers.reduce((top, price) => (Math.abs(price) > top ? Math.abs(price) : top), 0)
-  if (!scaled && highest > 0 && highest < 2) {
+  if (!scaled && highest > 0 && highest < (DEAREST_KWH[foreign ?? site.currency] ?? 2)) {
     const doubt = `${quote(column.header)} names no unit, and its highest price is ${highest}, which looks like a price per kWh.`
     if (ownUnit && !isPlain(table, column)) throw ask(doubt, ['unit'], unitAnswers(labels.slice(0, 2).reverse()))
     note(context, doubt)

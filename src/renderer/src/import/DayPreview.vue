@@ -5,7 +5,7 @@ import { mean, sum } from '../../../core/numbers'
 import { clockText, deliveryDay } from '../../../core/time/day'
 import ChartView from '../charts/ChartView.vue'
 import { formatAmount, formatDate, formatMoney, formatPrice } from '../lib/format'
-import FactList from './FactList.vue'
+import PreviewFigures from './PreviewFigures.vue'
 import { previewChart, type Curve } from './preview-chart'
 
 const props = defineProps<{ day: ReadDay; site: ReadSite }>()
@@ -59,6 +59,6 @@ const config = computed(() => previewChart({ ...view.value.curve, edges: edges.v
 </script>
 
 <template>
-  <FactList :facts="{ Day: formatDate(day.date), ...view.facts }" />
+  <PreviewFigures :facts="{ Day: formatDate(day.date), ...view.facts }" />
   <ChartView :config :height="230" :label="`${view.curve.name} in ${view.curve.unit}, in ${site.timeZone} time`" />
 </template>

@@ -4,7 +4,7 @@ import type { ManyDays, MeasuredDay, ReadSite } from '../../../contract/reading'
 import { mean, sum } from '../../../core/numbers'
 import ChartView from '../charts/ChartView.vue'
 import { formatDate, formatNumber } from '../lib/format'
-import FactList from './FactList.vue'
+import PreviewFigures from './PreviewFigures.vue'
 import { previewChart } from './preview-chart'
 
 const props = defineProps<{ history: ManyDays<MeasuredDay | number[]>; site: ReadSite }>()
@@ -36,7 +36,7 @@ const config = computed(() => {
 </script>
 
 <template>
-  <FactList :facts />
+  <PreviewFigures :facts />
   <ChartView :config :height="200" :label="priced ? 'The mean price of each day' : 'The sun of each day'" />
   <details v-if="history.skipped.length">
     <summary>
