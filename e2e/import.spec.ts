@@ -87,9 +87,9 @@ test('a messy sheet is corrected, planned and exported, and the day runs on what
   const ordered = Number(orders.getCell('G2').value)
   expect(ordered).toBeGreaterThanOrEqual(2)
   expect(book.getWorksheet('Assumptions')?.getSheetValues().flat().join()).toContain(
-    'roof.xlsx,,Forecast, as read,Read "PV kW" in kWh',
+    'roof.xlsx,Forecast, as read,Read "PV kW" in kWh',
   )
-  await chooseFromMenu(page, 'More exports', 'Shift sheet')
+  await chooseFromMenu(page, 'Other exports', 'Shift sheet')
   expect(textOfPdf(await sunmill.saved())).toMatch(/^[^\f]*Flour mill[^\f]*Made today: Flour 80 t[^\f]*\f$/)
 
   // The supplier sends our workbook back with a part of the first hour, at another price.
@@ -107,7 +107,7 @@ test('a messy sheet is corrected, planned and exported, and the day runs on what
   await button(page, 'Confirm').click()
   await expect(dayState(page)).not.toContainText('stale')
   await goTo(page, 'Intraday')
-  await button(page, /^Start the day/).click()
+
   await expectStep(page, '00:00')
   await sunmill.screenshot('import-intraday')
   await expect(stepCard(page)).toContainText(/Buy (1\.5|3|3\.5)0*\sMWh/)

@@ -27,3 +27,10 @@ export function checkLimit(limit: keyof typeof LIMITS, value: number): void {
   if (value > LIMITS[limit])
     throw new InputError(`The file ${EXCESS[limit]}, which is the limit. Export fewer days or fewer columns.`)
 }
+
+/** Counts rows or cells before anything is built from them, so that a refusal is quick. */
+export function occurrences(content: string | Buffer, mark: string): number {
+  let found = 0
+  for (let at = content.indexOf(mark); at >= 0; at = content.indexOf(mark, at + 1)) found++
+  return found
+}

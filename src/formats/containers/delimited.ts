@@ -1,5 +1,5 @@
 import Papa from 'papaparse'
-import { checkLimit } from '../limits'
+import { checkLimit, occurrences } from '../limits'
 import { toCell, type Cell, type Grid } from '../table/table'
 
 /** A comma comes last, because it also stands inside numbers and titles. */
@@ -17,12 +17,6 @@ export function* delimitedGrids(raw: string): Generator<Grid> {
     yield grid(rows, separator === ',' ? ',' : undefined)
   }
   if (text.length < 20e6) yield spaced(text.split('\n'))
-}
-
-function occurrences(text: string, char: string): number {
-  let found = 0
-  for (let at = text.indexOf(char); at >= 0; at = text.indexOf(char, at + 1)) found++
-  return found
 }
 
 function likelySeparators(text: string): string[] {

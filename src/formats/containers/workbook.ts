@@ -1,7 +1,7 @@
 import { inflateRawSync } from 'node:zlib'
 import type { CellObject, WorkBook } from '@e965/xlsx'
 import { InputError } from '../../core/errors'
-import { checkLimit, LIMITS } from '../limits'
+import { checkLimit, LIMITS, occurrences } from '../limits'
 import { toCell, type Cell, type Grid } from '../table/table'
 import { DAY } from '../time/zone'
 
@@ -70,7 +70,10 @@ function checkUnpackedSize(zip: Buffer): void {
     const packed = zip.subarray(local + 30 + zip.readUInt16LE(local + 26) + zip.readUInt16LE(local + 28))
     try {
       const maxOutputLength = LIMITS.unpackedBytes - unpacked + 1
-      unpacked += zip.readUInt16LE(at + 10) === 8 ? inflateRawSync(packed, { maxOutputLength }).length : declared
+      const part =
+        zip.readUInt16LE(at + 10) === 8 ? inflateRawSync(packed, { maxOutputLength }) : packed.subarray(0, declared)
+      unpacked += part.length
+      checkLimit('rows', occurrences(part, '</row>'))
     } catch (error) {
       if (!(error instanceof RangeError)) throw error
       unpacked = Infinity

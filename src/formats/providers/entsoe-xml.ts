@@ -1,6 +1,6 @@
 import { InputError } from '../../core/errors'
 import { dig, isObject } from '../containers/json'
-import { checkLimit } from '../limits'
+import { checkLimit, occurrences } from '../limits'
 import { quote } from '../question'
 import { toCell, type Cell, type Grid, type ReadContext } from '../table/table'
 import { durationMinutes } from '../time/stamp'
@@ -17,7 +17,7 @@ const textAt = (node: unknown, ...path: string[]): string => String(toCell(dig(n
 
 /** A market document of the Transparency Platform: prices, or solar generation. */
 export async function entsoeGrid(text: string, { kind }: ReadContext): Promise<Grid> {
-  const [name, document] = await parseXml(text)
+  const { name, document, all } = await parseXml(text)
   if (name.startsWith('Acknowledgement')) {
     const reason = listOf(dig(document, 'Reason'))
       .map((node) => textAt(node, 'text'))
@@ -26,7 +26,7 @@ export async function entsoeGrid(text: string, { kind }: ReadContext): Promise<G
       `ENTSO-E sent a notice in place of data: ${quote(reason)}. Check the area and the day, and download again.`,
     )
   }
-  const all = listOf(dig(document, 'TimeSeries'))
+
   if (!name.endsWith('MarketDocument') || !all.length)
     throw new InputError(
       `The XML is a ${quote(name)} without time series. Of XML files, only ENTSO-E's market documents can be read.`,
@@ -45,7 +45,7 @@ export async function entsoeGrid(text: string, { kind }: ReadContext): Promise<G
     )
 
   const unitOf = (series: unknown): string =>
-    `${textAt(series, 'currency_Unit.name')}/${textAt(series, 'price_Measure_Unit.name') || 'MWh'}`
+    `${textAt(series, 'currency_Unit.name')}/${textAt(series, 'price_Measure_Unit.name').replace('WH', 'Wh') || 'MWh'}`
   if (new Set(chosen.map(unitOf)).size > 1)
     throw new InputError('The document mixes currencies. Download one area at a time.')
   const rows = new Map<string, Cell[]>()
@@ -69,6 +69,9 @@ export async function entsoeGrid(text: string, { kind }: ReadContext): Promise<G
   }
 }
 
+/** Market documents are in UTC, also if the Z is left out. */
+const inUtc = (time: string): string => (/(Z|[+-]\d\d:?\d\d)$/.test(time) ? time : `${time}Z`)
+
 const sequenceOf = (series: unknown): string =>
   textAt(series, 'classificationSequence_AttributeInstanceComponent.position')
 
@@ -76,11 +79,7 @@ function* seriesRows(series: unknown): Generator<Cell[]> {
   const area = textAt(series, 'in_Domain.mRID') || textAt(series, 'inBiddingZone_Domain.mRID') || null
   const sequence = `Sequence ${sequenceOf(series) || 1}`
   for (const period of listOf(dig(series, 'Period'))) {
-    const [start, end] = ['start', 'end'].map((edge) =>
-      Date.parse(
-        textAt(period, 'timeInterval', edge).replace(/(:\d\d)$/, (time, _, at) => (at > 19 ? time : `${time}Z`)),
-      ),
-    )
+    const [start, end] = ['start', 'end'].map((edge) => Date.parse(inUtc(textAt(period, 'timeInterval', edge))))
     const minutes = durationMinutes(textAt(period, 'resolution'))
     if (!minutes || !(end > start))
       throw new InputError(
@@ -110,9 +109,10 @@ function* seriesRows(series: unknown): Generator<Cell[]> {
   }
 }
 
-async function parseXml(text: string): Promise<[string, unknown]> {
+async function parseXml(text: string): Promise<{ name: string; document: unknown; all: unknown[] }> {
   if (/<!(DOCTYPE|ENTITY)/i.test(text))
     throw new InputError('The XML declares entities, which no market document does. Download it again.')
+  checkLimit('rows', occurrences(text, '<Point>'))
   let depth = 0
   for (const [tag] of text.matchAll(/<\/|\/>|<[^!?]/g)) checkLimit('nesting', (depth += tag.includes('/') ? -1 : 1))
   const { XMLParser, XMLValidator } = await import('fast-xml-parser')
@@ -123,14 +123,22 @@ async function parseXml(text: string): Promise<[string, unknown]> {
       `The XML is broken or cut short on line ${valid.err.line} (${quote(valid.err.msg)}). Download it again.`,
     )
   try {
-    const root: unknown = new XMLParser({
+    const parser = new XMLParser({
       removeNSPrefix: true,
       parseTagValue: false,
       processEntities: false,
       ignorePiTags: true,
       ignoreDeclaration: true,
-    }).parse(text)
-    return (isObject(root) && Object.entries(root)[0]) || ['', undefined]
+    })
+    // One series at a time, because the parser's tree takes many times the memory of its result.
+    const series: unknown[] = []
+    const rest = text.replace(
+      /<((?:\w+:)?TimeSeries)>[^]*?<\/\1>/g,
+      (part) => (series.push(dig(parser.parse(part), 'TimeSeries')), ''),
+    )
+    const root: unknown = parser.parse(rest)
+    const [name, document] = (isObject(root) && Object.entries(root)[0]) || ['', undefined]
+    return { name, document, all: [...series, ...listOf(dig(document, 'TimeSeries'))] }
   } catch (error) {
     throw new InputError(`The XML cannot be read (${quote((error as Error).message)}). Download it again.`)
   }

@@ -26,7 +26,12 @@ useCommand('import', () => (importing.value = props.locked ? undefined : { kind:
   <section class="card stack sun" aria-label="Sun and prices">
     <template v-if="wantsForecast">
       <h2>Solar forecast</h2>
-      <FileDrop class="grow" label="the solar forecast" @file="(file) => (importing = { kind: 'forecast', file })" />
+      <FileDrop
+        class="grow"
+        label="Import the solar forecast"
+        any-paste
+        @file="(file) => (importing = { kind: 'forecast', file })"
+      />
       <div class="row wrap">
         <span class="muted">No file at hand?</span>
         <button v-if="sources.example" class="button" @click="sources.takeExample">Use the example's forecast</button>
