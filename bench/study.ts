@@ -86,9 +86,9 @@ async function study(options: { minutes: number; scenarios?: number; part?: stri
       }),
     )
     results[name] = await Promise.all(cells)
+    if (options.json) fs.writeFileSync(options.json, JSON.stringify(results))
     const minutes = figure((cpuSeconds() - began) / 60, 1)
     print([`## ${name}: ${scenarios} scenarios, ${minutes} CPU minutes`, '', ...part.tables(results[name])])
-    if (options.json) fs.writeFileSync(options.json, JSON.stringify(results))
   }
 }
 
