@@ -68,6 +68,11 @@ describe('a fault in a site', () => {
     expect(problems.map((problem) => problem.path)).toEqual([['timeZone'], ['baseLoadMw']])
   })
 
+  it('is named as a misspelling before the field that it leaves missing', () => {
+    const site = JSON.parse(JSON.stringify(exampleSite('cement')).replaceAll('minRate', 'minrate'))
+    expect(siteProblems(site)[0].message).toContain('Unknown field "minrate"')
+  })
+
   it('is named with its file and its machine', () => {
     expect(() => parseSite(changed('machines.0.startCost', -1), 'plant.json')).toThrow(
       'plant.json, machines[0].startCost of "Blancher": Must be 0 or more.',

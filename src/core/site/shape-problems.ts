@@ -22,7 +22,9 @@ const CHOICES: Record<string, string> = {
 
 /** Puts what the schema found into words that name the remedy. */
 export function shapeProblems(issues: readonly z.core.$ZodIssue[], site: unknown): SiteProblem[] {
-  return issues.flatMap((issue) => {
+  // A misspelt field is missing too, and its misspelling is the cause to name first.
+  const unknown = issues.filter((issue) => issue.code === 'unrecognized_keys')
+  return [...new Set([...unknown, ...issues])].flatMap((issue) => {
     const path = issue.path as SitePath
     if (issue.code === 'unrecognized_keys') return issue.keys.map((key) => unknownField(path, key))
     const value = valueAt(site, path)
