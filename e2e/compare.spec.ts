@@ -2,7 +2,7 @@ import ExcelJS from 'exceljs'
 import { exampleSite } from '../src/examples'
 import { button, goTo } from './support/day'
 import { expectAccessible } from './support/look'
-import { field, fillIn } from './support/site'
+import { fillIn } from './support/site'
 import { expect, test } from './support/test'
 
 const cement = exampleSite('cement')

@@ -12,7 +12,7 @@ import CompareFigures from './CompareFigures.vue'
 import CompareSetup from './CompareSetup.vue'
 import CompareTable from './CompareTable.vue'
 import { useComparing } from './comparing'
-import { labelOf, verdictOf } from './labels'
+import { verdictOf } from './labels'
 
 const comparing = useComparing()
 const { job } = comparing
