@@ -4,7 +4,8 @@ import { loadSolver } from '../../src/core/solver/highs'
 import { departsFromOrder, orderableMw, orderOnRecord } from '../../src/renderer/src/day/order'
 import { boughtMwh, newRecord, staleReasons, statusOf } from '../../src/renderer/src/day/record'
 import { revised } from '../../src/renderer/src/day/revise'
-import { forecastDay, ordered, planned, runTo, SUN_MW, WORKS } from './works'
+import { forecastDay, ordered, planned, runTo } from './works'
+import { SUN_MW, WORKS } from './works-site'
 
 let draft: DayRecord
 let running: DayRecord

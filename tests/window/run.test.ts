@@ -9,7 +9,8 @@ import { endedNow, isOpen, isUnderWay, withoutReport } from '../../src/renderer/
 import { instructionOf } from '../../src/renderer/src/day/instruction'
 import { changed } from '../../src/renderer/src/day/revise'
 import * as run from '../../src/renderer/src/day/run'
-import { forecastDay, ordered, planned, runTo, solve, SUN_MW, WORKS } from './works'
+import { forecastDay, ordered, planned, runTo, solve } from './works'
+import { SUN_MW, WORKS } from './works-site'
 
 let sent: DayRecord
 let day: DayRecord

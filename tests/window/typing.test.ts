@@ -11,7 +11,7 @@ import {
   locale,
   parseNumber,
 } from '../../src/renderer/src/lib/format'
-import { WORKS } from './works'
+import { WORKS } from './works-site'
 
 afterEach(() => void (locale.value = 'en-GB'))
 

@@ -82,6 +82,7 @@ export function changed(record: DayRecord, changes: Partial<DayRecord>): DayReco
     ...state,
     outdated: true,
     result: newPlan ?? state.result,
+    update: sameData(record.forecast, next.forecast) ? state.update : undefined,
     reports: state.reports.filter(({ event }) => applies(event, next.site)),
   })
   const undo = next.run.undo.map(({ action, state }) => ({ action, state: outdate(state) }))

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { FileWarning } from 'lucide-vue-next'
-import { computed, defineAsyncComponent, useTemplateRef, watch } from 'vue'
+import { computed, defineAsyncComponent, onMounted, useTemplateRef, watch } from 'vue'
 import { useRoute } from 'vue-router'
 import EmptyState from '../components/EmptyState.vue'
 import PageFrame from '../components/PageFrame.vue'
@@ -18,16 +18,30 @@ const main = useTemplateRef<HTMLElement>('main')
 const isStep = computed(() => STEPS.some(({ path }) => path === route.path))
 const needsSite = computed(() => !TOOLS.some(({ path, siteless }) => siteless && path === route.path))
 
+/** A screen marks with `data-start` the control, or the box around it, that its work goes on with. */
+function focusStart(): void {
+  const marked = main.value?.querySelector<HTMLElement>('[data-start]')
+  const start = marked?.querySelector<HTMLElement>('input, button') ?? marked ?? main.value?.querySelector('h1')
+  start?.focus({ preventScroll: true })
+}
+
 // A new screen starts at its top, and the keyboard starts there with it.
 watch(
-  () => [route.path, !!day.record].join(),
+  () => route.path,
   () => {
     main.value?.scrollTo(0, 0)
-    const start = main.value?.querySelector<HTMLElement>('[data-start]') ?? main.value?.querySelector('h1')
-    if (!document.querySelector('dialog[open]')) start?.focus({ preventScroll: true })
+    if (!document.querySelector('dialog[open]')) focusStart()
   },
   { flush: 'post' },
 )
+
+// The control that had the focus may go away with its work done. The keyboard then goes on from the next one.
+watch(
+  () => [day.key, day.status, !!day.input, !!day.record?.forecast].join(),
+  () => document.activeElement === document.body && focusStart(),
+  { flush: 'post' },
+)
+onMounted(focusStart)
 </script>
 
 <template>

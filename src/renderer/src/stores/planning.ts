@@ -3,14 +3,16 @@ import { computed, shallowRef } from 'vue'
 import type { Plan } from '../../../core/strategies/plan'
 import { filesOf } from '../day/order'
 import { cautionOf, hasStarted } from '../day/record'
+import { formatDate } from '../lib/format'
 import { useJob } from '../lib/use-job'
 import { router } from '../router'
 import { useDay } from './day'
 import { removeDocument, saveDocument } from './documents'
+import { useToasts } from './toasts'
 
 /** The search for an order. It goes on while the planner looks at other screens and days. */
 export const usePlanning = defineStore('planning', () => {
-  const day = useDay()
+  const [day, toasts] = [useDay(), useToasts()]
   const job = useJob('plan')
   /** The day that the last search was for. */
   const target = shallowRef('')
@@ -29,10 +31,12 @@ export const usePlanning = defineStore('planning', () => {
     target.value = key
     best.value = undefined
     bounds.value = []
+    const watched = (): boolean => key === day.key && router.currentRoute.value.path === '/strategy'
     keep = async ({ policy, ...result }) => {
       const plan = { input, files: filesOf(record), result }
       await day.changeDay(key, (saved) => (hasStarted(saved) ? {} : { plan }))
-      if (key === day.key && router.currentRoute.value.path === '/strategy') await router.push('/purchases')
+      if (watched()) await router.push('/purchases')
+      else toasts.say(`The plan for ${formatDate(record.date)} is ready.`)
       await (policy ? saveDocument('policy', key, policy) : removeDocument('policy', key))
     }
     const options = { strategy: record.choices.strategy, caution: cautionOf(record.choices) }
@@ -44,6 +48,8 @@ export const usePlanning = defineStore('planning', () => {
       if (report.bound !== undefined) bounds.value = [...bounds.value, report.bound]
     })
     if (plan) await keep(plan)
+    else if (job.problem && !watched())
+      toasts.fail(`${formatDate(record.date)} was not planned. ${job.problem.message}`)
   }
 
   async function takeBest(): Promise<void> {

@@ -13,7 +13,7 @@ import { loadDocument, removeDocument } from './documents'
 import { useHistoryStore } from './history'
 import { useSites } from './sites'
 
-type Work = (record: DayRecord, state: RunState) => Promise<RunState | undefined> | RunState
+type Work = (record: DayRecord, state: RunState, replan: run.Replan) => Promise<RunState | undefined> | RunState
 
 /** Steps through the open day. Each action is worked out in full before it is saved, so a failure changes nothing. */
 export const useRunning = defineStore('running', () => {
@@ -25,14 +25,15 @@ export const useRunning = defineStore('running', () => {
   const problem = computed(() => job.problem)
   let policy: { of: unknown; value?: Policy } | undefined
   let again: (() => Promise<unknown>) | undefined
-  let stopped = false
+  /** The action under way. It ends when this is no longer its own. */
+  let turn: object | undefined
 
   const clock = (t: number): string => (day.delivery ? edgeLabels(day.delivery)[t] : '')
 
-  const replan: run.Replan = async (request) => {
+  async function policyOfDay(): Promise<Policy | undefined> {
     const of = day.record?.plan?.result
     if (!policy || policy.of !== of) policy = { of, value: (await loadDocument('policy', day.key)) ?? undefined }
-    return stopped ? undefined : job.run({ ...request, policy: policy.value })
+    return policy.value
   }
 
   async function store(next: run.Run | undefined): Promise<void> {
@@ -61,19 +62,25 @@ export const useRunning = defineStore('running', () => {
     const { record } = day
     const from = current.value
     if (!record || !from || busy.value || closed.value) return false
-    job.reset()
-    stopped = false
-    again = () => act(action, work).then(instruct)
-    busy.value = { label: 'Planning the rest of the day' }
-    try {
-      const state = await work(record, from.state)
-      // Any other change meanwhile would have been planned past.
-      if (!state || state === from.state || day.record !== record) return false
-      await store(run.advanced(from, state, action))
-      return true
-    } finally {
-      busy.value = undefined
+    const [mine, key] = [(turn = {}), day.key]
+    const replan: run.Replan = async (request) => {
+      const policy = await policyOfDay()
+      return turn === mine ? job.run({ ...request, policy }) : undefined
     }
+    job.reset()
+    again = () => act(action, work).then((done) => done && instruct())
+    busy.value = { label: 'Planning the rest of the day' }
+    let state: RunState | undefined
+    try {
+      state = await work(record, from.state, replan)
+    } finally {
+      if (day.key === key) busy.value = undefined
+    }
+    if (!state || state === from.state || day.key !== key) return false
+    // An input changed meanwhile, so the result no longer holds.
+    if (day.record !== record) return turn === mine && act(action, work)
+    void store(run.advanced(from, state, action))
+    return true
   }
 
   /** Works out the current step's instruction where that takes no word from the planner. */
@@ -81,12 +88,11 @@ export const useRunning = defineStore('running', () => {
     const { record } = day
     const state = current.value?.state
     if (!record || !state || closed.value || run.hasInstruction(state)) return
-    if (state.outdated || run.knownSun(record, state) !== undefined)
-      await act(undefined, (r, s) => run.replanned(r, s, replan))
+    if (state.outdated || run.knownSun(record, state) !== undefined) await act(undefined, run.replanned)
   }
 
   const enterReading = (mwh?: number): Promise<boolean> =>
-    act('the solar reading', (r, s) => run.replanned(r, run.withReading(r, s, mwh), replan))
+    act('the solar reading', (r, s, replan) => run.replanned(r, run.withReading(r, s, mwh), replan))
 
   async function accept(): Promise<void> {
     const state = current.value?.state
@@ -95,7 +101,7 @@ export const useRunning = defineStore('running', () => {
   }
 
   async function skipTo(to: number): Promise<void> {
-    await act(`skipping to ${clock(to)}`, (r, s) =>
+    await act(`skipping to ${clock(to)}`, (r, s, replan) =>
       run.skipped(r, s, to, replan, (now) => {
         busy.value = { label: `Going through ${clock(now)}`, done: (now - s.now) / (to - s.now) }
       }),
@@ -105,38 +111,44 @@ export const useRunning = defineStore('running', () => {
 
   /** `replacing` is the place of a report that these take over from. */
   const report = (events: DayEvent[], replacing = -1): Promise<boolean> =>
-    act('the report', async (record, from) => {
+    act('the report', async (record, from, replan) => {
       let state: RunState | undefined = withoutReport(from, replacing)
       for (const event of events) state = state && (await run.reported(record, state, event, replan))
       return state && { ...state, before: { steps: from.result.steps, cost: from.result.cost } }
     })
 
   const withdraw = (index: number): Promise<boolean> =>
-    act('taking back the report', (r, s) => run.replanned(r, withoutReport(s, index), replan))
+    act('taking back the report', (r, s, replan) => run.replanned(r, withoutReport(s, index), replan))
 
   const endNow = (index: number): Promise<boolean> =>
-    act('ending the event', (r, s) => run.replanned(r, endedNow(s, index), replan))
+    act('ending the event', (r, s, replan) => run.replanned(r, endedNow(s, index), replan))
 
   const updateForecast = (forecast: DayForecast): Promise<boolean> =>
-    act('the newer forecast', (r, s) => run.replanned(r, run.withUpdate(r, s, forecast), replan))
+    act('the newer forecast', (r, s, replan) => run.replanned(r, run.withUpdate(r, s, forecast), replan))
 
   function cancel(): void {
-    stopped = true
+    turn = undefined
     job.reset()
   }
 
   async function goBack(to: run.Run | undefined): Promise<void> {
     if (busy.value) return
     job.reset()
-    await store(to)
-    await instruct()
+    await Promise.all([store(to), instruct()])
   }
 
   const undo = (): Promise<void> => goBack(current.value && run.undone(current.value))
   const startAgain = (): Promise<void> => goBack(undefined)
   const retry = async (): Promise<unknown> => again?.()
 
-  watch(() => day.key, cancel)
+  watch(
+    () => day.key,
+    () => {
+      cancel()
+      busy.value = undefined
+    },
+    { flush: 'sync' },
+  )
 
   return {
     current,

@@ -35,6 +35,7 @@ async function planNow(): Promise<void> {
         v-if="!locked && (!day.record.plan || day.stale.length)"
         class="button primary"
         :disabled="!planning.possible"
+        :data-start="planning.possible || undefined"
         :title="`With the strategy “${STRATEGY_TEXT[day.record.choices.strategy].purpose}”`"
         @click="planNow"
       >

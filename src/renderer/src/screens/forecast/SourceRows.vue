@@ -1,14 +1,13 @@
 <script setup lang="ts">
-import { TriangleAlert, X } from 'lucide-vue-next'
+import { X } from 'lucide-vue-next'
 import { computed } from 'vue'
 import type { DayRecord } from '../../../../contract/day-record'
-import type { NamedBytes } from '../../../../contract/named-bytes'
 import type { SeriesKind } from '../../../../contract/reading'
 import { formatPercent } from '../../lib/format'
 import { useDay } from '../../stores/day'
 
-const props = defineProps<{ record: DayRecord; locked: boolean; priceProblem?: string }>()
-const emit = defineEmits<{ import: [kind: SeriesKind, file?: NamedBytes] }>()
+const props = defineProps<{ record: DayRecord; locked: boolean; priced: boolean }>()
+const emit = defineEmits<{ import: [kind: SeriesKind] }>()
 const day = useDay()
 
 interface Row {
@@ -16,58 +15,31 @@ interface Row {
   kind: SeriesKind
   label: string
   text: string
-  missing?: boolean
 }
 
 const rows = computed((): Row[] => {
   const { forecast, prices, intradayPrices, site } = props.record
   const tariff = "From the site's tariff."
   const marked = `The day-ahead price plus ${formatPercent(site.market?.intradayMarkup ?? 0.1)}.`
-  return [
-    ...(forecast
-      ? [
-          {
-            field: 'forecast',
-            kind: 'forecast',
-            label: 'Forecast',
-            text: `${forecast.note} ${forecast.spread}`,
-          } as const,
-        ]
-      : []),
-    {
-      field: 'prices',
-      kind: 'prices',
-      label: 'Day-ahead prices',
-      text: prices?.note ?? props.priceProblem ?? tariff,
-      missing: !!props.priceProblem,
-    },
-    {
+  const all: (Row | false | undefined)[] = [
+    forecast && { field: 'forecast', kind: 'forecast', label: 'Forecast', text: `${forecast.note} ${forecast.spread}` },
+    props.priced && { field: 'prices', kind: 'prices', label: 'Day-ahead prices', text: prices?.note ?? tariff },
+    props.priced && {
       field: 'intradayPrices',
       kind: 'intraday-prices',
       label: 'Intraday prices',
-      text: intradayPrices?.note ?? (prices || props.priceProblem ? marked : tariff),
+      text: intradayPrices?.note ?? (prices ? marked : tariff),
     },
   ]
+  return all.filter((row) => !!row)
 })
-
-async function drop(kind: SeriesKind, event: DragEvent): Promise<void> {
-  const file = event.dataTransfer?.files[0]
-  if (file && !props.locked) emit('import', kind, { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) })
-}
 </script>
 
 <template>
-  <ul class="plain-list">
-    <li
-      v-for="{ field, kind, label, text, missing } in rows"
-      :key="field"
-      class="row"
-      @dragover.prevent
-      @drop.prevent.stop="drop(kind, $event)"
-    >
+  <ul v-if="rows.length" class="plain-list">
+    <li v-for="{ field, kind, label, text } in rows" :key="field" class="row">
       <h3>{{ label }}</h3>
-      <p class="grow small" :class="missing ? 'missing' : 'muted'">
-        <TriangleAlert v-if="missing" aria-hidden="true" />
+      <p class="grow small muted">
         <strong v-if="record[field]" class="name">{{ record[field].name }} ·</strong>
         {{ text }}
       </p>
@@ -113,14 +85,5 @@ p {
 
 .name {
   color: var(--text);
-}
-
-.missing {
-  color: var(--warning);
-}
-
-.missing svg {
-  margin-right: 2px;
-  vertical-align: -3px;
 }
 </style>

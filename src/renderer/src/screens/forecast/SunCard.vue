@@ -7,6 +7,7 @@ import type { DeliveryDay } from '../../../../core/time/day'
 import NoticeBox from '../../components/NoticeBox.vue'
 import FileDrop from '../../import/FileDrop.vue'
 import ImportDialog from '../../import/ImportDialog.vue'
+import { formatDate } from '../../lib/format'
 import { useCommand } from '../../lib/use-command'
 import { useDay } from '../../stores/day'
 import { useSources } from '../../stores/sources'
@@ -25,11 +26,11 @@ useCommand('import', () => (importing.value = props.locked ? undefined : { kind:
 <template>
   <section class="card stack sun" aria-label="Sun and prices">
     <template v-if="wantsForecast">
-      <h2>Solar forecast</h2>
       <FileDrop
         class="grow"
-        label="Import the solar forecast"
+        :label="`Solar forecast for ${formatDate(record.date, 'long')}`"
         any-paste
+        data-start
         @file="(file) => (importing = { kind: 'forecast', file })"
       />
       <div class="row wrap">
@@ -45,12 +46,16 @@ useCommand('import', () => (importing.value = props.locked ? undefined : { kind:
       </NoticeBox>
     </template>
     <SunChart v-else :record :delivery :prices="day.pricing.prices" />
-    <SourceRows
-      :record
-      :locked
-      :price-problem="day.pricing.problem"
-      @import="(kind, file) => (importing = { kind, file })"
+    <FileDrop
+      v-if="day.pricing.problem"
+      compact
+      data-start
+      label="Day-ahead prices"
+      :hint="record.site.tariff ? day.pricing.problem : 'This site has no tariff, so each day needs its prices.'"
+      :any-paste="!wantsForecast"
+      @file="(file) => (importing = { kind: 'prices', file })"
     />
+    <SourceRows :record :locked :priced="!day.pricing.problem" @import="(kind) => (importing = { kind })" />
     <ImportDialog
       v-if="importing"
       open

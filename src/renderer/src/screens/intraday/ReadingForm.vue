@@ -41,7 +41,12 @@ const submit = (): Promise<boolean> =>
 </script>
 
 <template>
-  <form class="reading" @submit.prevent="submit" @input="typing = true">
+  <form
+    class="reading"
+    :data-start="(knownMw === undefined && !assumed) || undefined"
+    @submit.prevent="submit"
+    @input="typing = true"
+  >
     <NumberField
       v-model="mw"
       label="Solar output, mean over the step"
