@@ -138,6 +138,7 @@ test("the day is the site's, through sleep and in any time zone, and is shown in
   await sunmill.call('save', 'site', 'zz', { ...WORKS, name: 'Works in Lima', timeZone: 'America/Lima' })
   await page.reload()
   await page.getByLabel('Open site').selectOption('Works in Lima')
-  await expect(button(page, 'Tomorrow')).toHaveAttribute('aria-pressed', 'true')
+  await expect(day).toHaveValue('2030-03-04')
+  await expect(button(page, 'Today')).toHaveAttribute('aria-pressed', 'true')
   await expect(page.getByLabel('Demand for Tiles')).toHaveValue('160')
 })

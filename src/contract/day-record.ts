@@ -98,6 +98,8 @@ export const dayRecordSchema = z.object({
   plan: z
     .object({
       input: dayInputSchema,
+      /** A search that was stopped early may leave the plan of a simpler strategy than this. */
+      asked: choicesSchema.pick({ strategy: true, caution: true }),
       files: z.array(z.object({ role: z.string(), name: z.string(), reading: z.string() })),
       result: planSchema,
       edited: assessmentSchema.optional(),

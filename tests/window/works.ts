@@ -20,7 +20,12 @@ export async function planned(record: DayRecord): Promise<DayRecord> {
   const input = inputOf(record)!
   return {
     ...record,
-    plan: { input, files: [], result: await makePlan({ day: input, strategy: 'ev' }, inline, () => {}) },
+    plan: {
+      input,
+      asked: { strategy: 'ev', caution: 0 },
+      files: [],
+      result: await makePlan({ day: input, strategy: 'ev' }, inline, () => {}),
+    },
   }
 }
 

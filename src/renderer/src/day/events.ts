@@ -58,6 +58,7 @@ export const isUnderWay = (event: DayEvent, now: number): boolean =>
 
 export const withoutReport = (state: RunState, index: number): RunState => ({
   ...state,
+  outdated: state.outdated || index in state.reports,
   reports: state.reports.filter((_, k) => k !== index),
 })
 
@@ -65,5 +66,5 @@ export const withoutReport = (state: RunState, index: number): RunState => ({
 export function endedNow(state: RunState, index: number): RunState {
   const end = (report: Report): Report =>
     'to' in report.event ? { ...report, event: { ...report.event, to: state.now } } : report
-  return { ...state, reports: state.reports.map((report, k) => (k === index ? end(report) : report)) }
+  return { ...state, outdated: true, reports: state.reports.map((report, k) => (k === index ? end(report) : report)) }
 }

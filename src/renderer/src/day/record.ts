@@ -64,7 +64,7 @@ export function staleReasons(record: DayRecord): string[] {
     ['the demand', then.site.demand, now.site.demand],
     ['the opening state', openingOf(then.site), openingOf(now.site)],
     ['the site', plant(then.site), plant(now.site)],
-    ['the strategy', [plan.result.strategy, plan.result.caution], [choices.strategy, cautionOf(choices)]],
+    ['the strategy', [plan.asked.strategy, plan.asked.caution], [choices.strategy, cautionOf(choices)]],
   ]
   return compared.filter(([, a, b]) => !sameData(a, b)).map(([name]) => name)
 }

@@ -4,10 +4,11 @@ import { addDays } from '../../../core/time/day'
 import { formatDate } from '../lib/format'
 import { useClock } from '../stores/clock'
 import { useDay } from '../stores/day'
-import { browseToDay, goToDay } from './session'
+import { useNavigation } from '../stores/navigation'
 
 const day = useDay()
 const clock = useClock()
+const { browseToDay, goToDay } = useNavigation()
 
 function pick(event: Event): void {
   const field = event.target as HTMLInputElement

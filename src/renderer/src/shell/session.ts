@@ -1,10 +1,11 @@
 import { watch } from 'vue'
 import type { MenuCommand } from '../../../contract/bridge'
-import { nextStep } from '../day/place'
+import { dayAfterMidnight } from '../day/place'
 import { locale } from '../lib/format'
-import { router, STEPS } from '../router'
+import { router } from '../router'
 import { useClock } from '../stores/clock'
 import { useDay } from '../stores/day'
+import { useNavigation } from '../stores/navigation'
 import { useSettings } from '../stores/settings'
 import { useSites } from '../stores/sites'
 
@@ -21,23 +22,12 @@ const MENU_PLACES: Record<Exclude<MenuCommand, 'resumed'>, string> = {
   help: '/help',
 }
 
-/** Opens a day at the step where its work stands. */
-export async function goToDay(date: string): Promise<void> {
-  const day = useDay()
-  await day.open(date)
-  await router.push(nextStep(day.record, useClock().today))
-}
-
-/** Opens a day. Among the four steps that leads to where its work stands; any other screen stays. */
-export const browseToDay = (date: string): Promise<void> =>
-  STEPS.some(({ path }) => path === router.currentRoute.value.path) ? goToDay(date) : useDay().open(date)
-
 /** Goes to where the planner left off. On a later date that is tomorrow's order, unless a day was left half run. */
 async function resume(): Promise<void> {
   const [clock, day, { place }] = [useClock(), useDay(), useSettings().values]
   if (place) await day.open(place.date)
   if (place && (place.leftOn === clock.today || day.status === 'running')) await router.replace(place.path)
-  else await goToDay(clock.tomorrow)
+  else await useNavigation().goToDay(clock.tomorrow)
 }
 
 /** Loads the saved work, and from then on follows the menu and the clock, and keeps the planner's place saved. */
@@ -48,13 +38,13 @@ export async function startSession(): Promise<void> {
   await resume()
 
   watch(
-    () => ({ date: day.date, path: router.currentRoute.value.path, leftOn: clock.today }),
-    (place) => settings.change({ place }),
+    () => ({ date: day.date, path: router.currentRoute.value.path, leftOn: clock.today, siteId: sites.currentId }),
+    ({ siteId, ...place }) => siteId && settings.change({ place }),
     { immediate: true },
   )
-  // At midnight "today" moves on, unless it has steps left to go through.
-  watch([() => clock.today, () => sites.currentId], ([today, siteId], [yesterday, lastSiteId]) => {
-    if (siteId === lastSiteId && day.date === yesterday && day.status !== 'running') void browseToDay(today)
+  watch([() => clock.today, () => sites.currentId], ([today, siteId], [wasToday, lastSiteId]) => {
+    const date = dayAfterMidnight(day.date, day.status === 'running', wasToday, today)
+    if (siteId === lastSiteId && date !== day.date) void useNavigation().browseToDay(date)
   })
   window.sunmill.onMenu((command) => {
     if (command === 'resumed') clock.tick()

@@ -4,6 +4,7 @@ import { dayKey, type Choices, type DayRecord } from '../../../contract/day-reco
 import { InputError } from '../../../core/errors'
 import { dayPrices, type DayPrices } from '../../../core/market/prices'
 import { addDays, deliveryDay } from '../../../core/time/day'
+import { dayAtSite } from '../day/place'
 import { inputOf, newRecord, siteOfDay, staleReasons, statusOf } from '../day/record'
 import { CARRY_DAYS, changed, revised } from '../day/revise'
 import { plain, sameData } from '../lib/plain'
@@ -24,13 +25,14 @@ async function plannedBefore(siteId: string, date: string): Promise<DayRecord | 
 export const useDay = defineStore('day', () => {
   const sites = useSites()
   const settings = useSettings()
-  const date = shallowRef(useClock().tomorrow)
+  const clock = useClock()
+  const date = shallowRef(clock.tomorrow)
   /** Names the record's document. It changes together with the record. */
   const key = shallowRef('')
   /** Missing with no site, and where the day's document cannot be read. */
   const record = shallowRef<DayRecord>()
   let before: DayRecord | undefined
-  let asked: { date: string; opened?: Promise<void> } = { date: date.value }
+  let asked: { date: string; siteId?: string; opened?: Promise<void> } = { date: date.value }
 
   /** With this day's demand and opening state in it. */
   const site = computed(() => record.value && siteOfDay(record.value))
@@ -53,7 +55,7 @@ export const useDay = defineStore('day', () => {
 
   /** If another day is asked for meanwhile, that one opens. */
   function open(day: string): Promise<void> {
-    asked = { date: day }
+    asked = { date: day, siteId: sites.currentId }
     return (asked.opened = load(asked))
   }
 
@@ -96,8 +98,12 @@ export const useDay = defineStore('day', () => {
   }
 
   watch(
-    () => [sites.currentId, sites.current],
-    ([id], [lastId]) => (id === lastId ? change({}) : open(asked.date)),
+    () => ({ id: sites.currentId, site: sites.current, today: clock.today }),
+    (now, last) => {
+      if (now.id === last.id) change({})
+      // A day that was asked for together with the site is meant as it is.
+      else if (asked.siteId !== now.id) void open(dayAtSite(asked.date, last.today, now.today))
+    },
   )
 
   return { date, key, record, site, delivery, pricing, input, status, stale, open, change, changeDay, adopt }

@@ -1,18 +1,18 @@
 import { defineStore } from 'pinia'
 import { computed, shallowRef } from 'vue'
+import { useRouter } from 'vue-router'
 import type { Plan } from '../../../core/strategies/plan'
 import { filesOf } from '../day/order'
 import { cautionOf, hasStarted } from '../day/record'
 import { formatDate } from '../lib/format'
 import { useJob } from '../lib/use-job'
-import { router } from '../router'
 import { useDay } from './day'
 import { removeDocument, saveDocument } from './documents'
 import { useToasts } from './toasts'
 
 /** The search for an order. It goes on while the planner looks at other screens and days. */
 export const usePlanning = defineStore('planning', () => {
-  const [day, toasts] = [useDay(), useToasts()]
+  const [day, toasts, router] = [useDay(), useToasts(), useRouter()]
   const job = useJob('plan')
   /** The day that the last search was for. */
   const target = shallowRef('')
@@ -28,22 +28,22 @@ export const usePlanning = defineStore('planning', () => {
   async function start(): Promise<void> {
     const { record, input, key } = day
     if (!record || !input || !possible.value) return
+    const asked = { strategy: record.choices.strategy, caution: cautionOf(record.choices) }
     target.value = key
     best.value = undefined
     bounds.value = []
     const watched = (): boolean => key === day.key && router.currentRoute.value.path === '/strategy'
     keep = async ({ policy, ...result }) => {
-      const plan = { input, files: filesOf(record), result }
+      const plan = { input, asked, files: filesOf(record), result }
       await day.changeDay(key, (saved) => (hasStarted(saved) ? {} : { plan }))
       if (watched()) await router.push('/purchases')
       else toasts.say(`The plan for ${formatDate(record.date)} is ready.`)
       await (policy ? saveDocument('policy', key, policy) : removeDocument('policy', key))
     }
-    const options = { strategy: record.choices.strategy, caution: cautionOf(record.choices) }
     // Planning again with nothing changed must give the same plan, so only a changed input starts from the last.
-    const sameMethod = record.plan?.result.strategy === options.strategy
+    const sameMethod = record.plan?.asked.strategy === asked.strategy
     const previous = sameMethod && day.stale.length ? record.plan?.result.steps : undefined
-    const plan = await job.run({ ...options, day: input, previous }, (report) => {
+    const plan = await job.run({ ...asked, day: input, previous }, (report) => {
       best.value = report.best ?? best.value
       if (report.bound !== undefined) bounds.value = [...bounds.value, report.bound]
     })

@@ -2,12 +2,13 @@
 import { ArrowRight, Undo2 } from 'lucide-vue-next'
 import { addDays } from '../../../../core/time/day'
 import PanelCard from '../../components/PanelCard.vue'
-import { goToDay } from '../../shell/session'
+import { useNavigation } from '../../stores/navigation'
 import { useRunning } from '../../stores/running'
 import type { RunView } from './run-view'
 
 defineProps<RunView>()
 const running = useRunning()
+const { goToDay } = useNavigation()
 </script>
 
 <template>

@@ -4,7 +4,7 @@ import type { DayRecord } from '../../../../contract/day-record'
 import NoticeBox from '../../components/NoticeBox.vue'
 import { orderOnRecord } from '../../day/order'
 import { addDays } from '../../../../core/time/day'
-import { goToDay } from '../../shell/session'
+import { useNavigation } from '../../stores/navigation'
 import { useClock } from '../../stores/clock'
 import { useDay } from '../../stores/day'
 import ClearedDialog from '../purchases/ClearedDialog.vue'
@@ -18,6 +18,7 @@ const unsent = computed(() => {
     ? orderOnRecord(props.record, plan, '', new Date().toISOString())
     : undefined
 })
+const { goToDay } = useNavigation()
 </script>
 
 <template>
