@@ -26,6 +26,8 @@ export interface Causes {
 }
 
 const ENOUGH_CURES = 3
+/** Tries to turn a lever down that are made even when the work has run out: one left at full is no advice. */
+const SURE_TRIES = 4
 
 /** In the order in which a planner would look at them: the day's events first, more time last. */
 const leversOf = (gap: Gap): Lever[] =>
@@ -54,7 +56,9 @@ export function causesOf(tester: Tester): Causes {
       const turned = (k: number): Setting[] =>
         settings.map((own, other) => (other === at ? { lever, notches: k } : own))
       const floor = firstTrue(1, notches, (k) => relaxed(turned(k)) <= goal)
-      settings[at] = { lever, notches: firstTrue(floor, notches, (k) => !tester.spent && whole(turned(k)) <= goal) }
+      let tries = 0
+      const holds = (k: number): boolean => (tries++ < SURE_TRIES || !tester.spent) && whole(turned(k)) <= goal
+      settings[at] = { lever, notches: firstTrue(floor, notches, holds) }
     }
     return { ...change, settings }
   }

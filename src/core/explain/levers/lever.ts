@@ -1,4 +1,5 @@
-import { round } from '../../numbers'
+import type { Problem } from '../../model/problem'
+import { round, sum } from '../../numbers'
 import type { Product, Site } from '../../site/schema'
 import { clockText } from '../../time/day'
 import type { Gap, Trial } from '../trial'
@@ -23,6 +24,10 @@ export function withSite(trial: Trial, change: (site: Site) => void): Trial {
   change(site)
   return { ...trial, day: { ...trial.day, site } }
 }
+
+/** How much of product k goes into a unit of product j, over all stages. */
+export const inputShare = (problem: Problem, j: number, k: number): number =>
+  sum(problem.inputs[j].map((amount, via) => (amount ? amount * (via === k ? 1 : inputShare(problem, via, k)) : 0)))
 
 export const figure = (value: number): string => String(round(value, 4))
 

@@ -1,14 +1,12 @@
 import { range, sum } from '../../numbers'
 import { nameOf } from '../../site/names'
 import type { Gap } from '../trial'
-import { amountText, byAmount, withSite, type Lever } from './lever'
+import { amountText, byAmount, inputShare, withSite, type Lever } from './lever'
 
 /** Silos, safety stocks, and the stock of whatever the missing product is made from. */
 export function stockLevers(gap: Gap): Lever[] {
   const { problem, situation } = gap
-  /** How much of product k goes into a unit of product j, over all stages. */
-  const share = (j: number, k: number): number =>
-    sum(problem.inputs[j].map((amount, via) => (amount ? amount * (via === k ? 1 : share(via, k)) : 0)))
+  const share = (j: number, k: number): number => inputShare(problem, j, k)
   return problem.site.products.flatMap((product, k) => {
     const name = nameOf(product)
     const { minStock = 0, maxStock } = product

@@ -1,7 +1,7 @@
 import { range } from '../../numbers'
 import { nameIn, nameOf } from '../../site/names'
 import type { Gap } from '../trial'
-import { amountText, clockAt, hoursText, withSite, type Lever } from './lever'
+import { amountText, clockAt, hoursText, inputShare, withSite, type Lever } from './lever'
 
 /** Each stretch in which a machine is broken down, pinned idle or unavailable, shortened. */
 export function stoppageLevers(gap: Gap): Lever[] {
@@ -85,7 +85,7 @@ export function capacityLevers(gap: Gap): Lever[] {
       }
     return {
       ...shared,
-      notches: 100,
+      notches: machine.modes.some(({ product }) => product === j || inputShare(problem, j, product)) ? 100 : 0,
       ease: (trial, percent) =>
         withSite(trial, (site) => site.machines[i].modes.forEach((mode) => (mode.maxRate *= 1 + percent / 100))),
       remedy: (percent) => `running ${name} ${percent}% faster`,
