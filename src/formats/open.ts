@@ -8,7 +8,7 @@ import { PROVIDERS } from './providers'
 import { entsoeGrid } from './providers/entsoe-xml'
 import { quote } from './question'
 import { findTables, hasTimeOfDay } from './table/find'
-import { rowText, toCell, type Grid, type ReadContext, type Table } from './table/table'
+import { filledCells, rowText, toCell, type Grid, type ReadContext, type Table } from './table/table'
 
 /** The tables of periods in a file. Its content decides how it is read, never its name. */
 export async function openTables(bytes: Uint8Array, context: ReadContext): Promise<Table[]> {
@@ -19,8 +19,7 @@ export async function openTables(bytes: Uint8Array, context: ReadContext): Promi
     const tables = grids.flatMap((grid) => findTables(adapted(grid, context)))
     const timed = tables.filter(hasTimeOfDay)
     if (timed.length) return timed.map((table) => recognised(table, tables[0], context))
-    first ??= grids[0]
-    byDay ??= tables.find(({ time }) => time.date !== undefined)
+    if (!first) [first, byDay] = [grids[0], tables.find(({ time }) => time.date !== undefined)]
   }
   if (byDay && byDay.rows.length > 1)
     throw new InputError(
@@ -34,7 +33,7 @@ export async function openTables(bytes: Uint8Array, context: ReadContext): Promi
 
 /** Each item is one way to take the file apart, with a grid per sheet. */
 async function* gridsOf(bytes: Uint8Array, context: ReadContext): AsyncGenerator<Grid[]> {
-  if (isWorkbook(bytes)) return yield await workbookGrids(bytes)
+  if (isWorkbook(bytes)) return yield* andUnsplit(await workbookGrids(bytes))
   const text = decodeText(bytes).replace(/^```.*$/gm, '')
   const start = text.trimStart().slice(0, 4000)
   if (start === '') throw new InputError('The file is empty. Export or download it again.')
@@ -49,7 +48,15 @@ async function* gridsOf(bytes: Uint8Array, context: ReadContext): AsyncGenerator
       )
     return yield [await entsoeGrid(text.trimStart(), context)]
   }
-  for (const grid of delimitedGrids(text)) yield [grid]
+  for (const grid of delimitedGrids(text)) yield* andUnsplit([grid])
+}
+
+/** A CSV that a spreadsheet opened with the wrong separator has each whole line in its first cell. */
+function* andUnsplit(grids: Grid[]): Generator<Grid[]> {
+  yield grids
+  const lumped = grids.find(({ rows }) => rows.length > 1 && rows.every((row) => filledCells(row).length <= 1))
+  if (lumped)
+    for (const grid of delimitedGrids(lumped.rows.map((row) => filledCells(row).join()).join('\n'))) yield [grid]
 }
 
 const from = (provider: string, grid: Grid): Grid => ({ ...grid, hints: { ...grid.hints, provider } })

@@ -81,6 +81,16 @@ test('hours of daylight alone need a word on their numbering and on the night', 
   expect(await sun(text, { stamps: 'start', gaps: 'zero' })).toEqual(SUN_MW)
 })
 
+test('a mistyped time in the first row does not cost the header its unit', async () => {
+  const text = lines(
+    'time;Price ct/kWh',
+    (h) => `${h ? utc(h - 24) : 'midnight'};${(price(h % 24) / 10).toFixed(4)}`,
+    48,
+  )
+  expect(await prices(text)).toEqual(PRICES)
+  expect((await questionOf(prices(text, { date: '2026-04-14' }))).message).toContain('line 2 has "midnight"')
+})
+
 test('a missing price is never zero', async () => {
   const { answers } = await questionOf(prices(withRow(5, ''), { gaps: 'zero' }))
   expect(answers.map(({ options }) => options)).toEqual([{ gaps: 'interpolate' }])
@@ -131,6 +141,7 @@ test.each([
   ],
   ['two days of hours without dates', prices, lines('Hour;Price', (h) => `${h + 1};50`, 48), 'numbered up to 48'],
   ['a mark for no value', prices, withRow(5, `${iso(5)},-999`), 'line 7 holds "-999"'],
+  ['dates without a year', prices, lines('Time;Price', (h) => `15.04. ${two(h)}:00;50`), 'No rows with a time'],
   ['daily values', prices, lines('date,price', (k) => `2026-04-${two(k + 1)},50`), 'time of day'],
   ['a login page', prices, '<!DOCTYPE html><html><body>Sign in</body></html>', 'web page'],
   ['an error in JSON', sun, { error: true, reason: 'Latitude must be in range' }, 'Latitude must be in range'],

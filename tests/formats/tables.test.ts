@@ -110,6 +110,8 @@ describe('a day of prices reads the same', () => {
       price: PRICES,
       unit: 'EUR / MWh',
     },
+    'with each line in one cell': workbook({ Sheet1: plain.split('\n').map((line) => [line]) }),
+    'with each line in quotes': plain.replace(/^|$/gm, '"'),
     'as a web page': `<html><table><tr><th>Time</th><th>Price</th></tr>${hours.map((h) => `<tr><td>${iso(h)}</td><td>${comma(price(h))}</td></tr>`).join('')}</table></html>`,
   }
   test.each(Object.entries(layouts))('%s', async (_, content) => expect(await prices(content)).toEqual(PRICES))

@@ -48,19 +48,16 @@ export function orderTable({ day, steps, limitPrices }: OrderExport): SheetTable
   return { name: 'Orders', columns, rows, total: totals(rows, columns, (at) => at === 6 || at === 8) }
 }
 
+type StepColumn = [TableColumn, (step: Step) => number | null]
+
 /** A sheet with a row per period. `levels` are the columns that cannot be added up. */
-function stepTable(
-  name: string,
-  { day, steps }: OrderExport,
-  values: [TableColumn, (step: Step) => number][],
-  levels: string[] = [],
-): SheetTable {
+function stepTable(name: string, { day, steps }: OrderExport, values: StepColumn[], levels: string[] = []): SheetTable {
   const clock = Clock.of(day.site.timeZone)
   const columns = [column('Period', 'integer'), column('Local start', 'text'), ...values.map(([each]) => each)]
   const rows = steps.map((step, t) => [
     t + 1,
     localText(Date.parse(step.start), clock),
-    ...values.map(([, of]) => round(of(step), 6)),
+    ...values.map(([, of]) => of(step)).map((value) => value && round(value, 6)),
   ])
   return { name, columns, rows, total: totals(rows, columns, (at) => at > 1 && !levels.includes(columns[at].title)) }
 }
@@ -68,7 +65,7 @@ function stepTable(
 function productionTable(order: OrderExport): SheetTable {
   const { machines, products } = order.day.site
   const made = machines.flatMap((machine) =>
-    products.flatMap((product): [TableColumn, (step: Step) => number][] => {
+    products.flatMap((product): StepColumn[] => {
       const quantity = (step: Step): number =>
         sum(
           step.runs
@@ -76,7 +73,7 @@ function productionTable(order: OrderExport): SheetTable {
             .map((run) => run.quantity),
         )
       const title = `${machine.name ?? machine.id}: ${product.name ?? product.id}${product.unit ? ` (${product.unit})` : ''}`
-      return order.steps.some(quantity) ? [[column(title, 'number'), quantity]] : []
+      return order.steps.some(quantity) ? [[column(title, 'number'), (step) => quantity(step) || null]] : []
     }),
   )
   return stepTable('Production', order, [...made, [column('Load (MWh)', 'energy'), (step) => step.loadMwh]])
@@ -117,7 +114,7 @@ function assumptionsTable({ day, assumptions, limitPrices }: OrderExport): Sheet
       day.prices?.cleared ? 'As cleared' : day.prices?.dayAhead ? 'From a price file' : "From the site's tariff",
     ],
     ...files.flatMap(({ role, name, reading }): [string, string | undefined][] => [
-      [role, name],
+      [`${role} file`, name],
       [`${role}, as read`, reading],
     ]),
     ['Production and battery', 'As planned for the mean solar forecast. They change with the real sun.'],

@@ -61,16 +61,15 @@ function machineRow(
   return `<section><h2>${escape(machine.name ?? machine.id)}</h2><div><div class="bar">${parts.map(({ bar }) => bar).join('')}</div><ul>${list}</ul></div></section>`
 }
 
-/** The largest type at which everything fits one A4 page, lying: 182 mm by 273 mm inside the margins. */
-function typeSize(blocks: Block[][], site: Site): number {
+/** The largest type, and the runs per line, with which everything fits A4 inside its margins: 273 by 186 mm. */
+function fitToPage(blocks: Block[][], site: Site): { points: number; perLine: number } {
   const longest = Math.max(7, ...site.products.map(({ id, name = id, unit = '' }) => name.length + 2 * unit.length))
-  const heightInEm = (size: number): number => {
-    const perLine = Math.max(1, Math.floor((273 / (size * 0.3528) - 11) / ((longest + 32) * 0.56 + 1.5)))
-    return 9 + sum(blocks.map((own) => 3.2 + 1.4 * Math.max(1, Math.ceil(own.length / perLine))))
+  for (let points = 12; ; points -= 0.25) {
+    const emMm = points * 0.3528
+    const perLine = Math.max(1, Math.floor((273 / emMm - 9) / ((longest + 30) * 0.54)))
+    const heightEm = 9 + sum(blocks.map((own) => 3.2 + 1.4 * Math.max(1, Math.ceil(own.length / perLine))))
+    if (heightEm * emMm <= 182 || points <= 2) return { points, perLine }
   }
-  let size = 12
-  while (size > 3 && heightInEm(size) * size * 0.3528 > 182) size -= 0.25
-  return size
 }
 
 /** Which machine makes what, when: one page without scripts, in which every name is escaped. */
@@ -92,17 +91,18 @@ export function shiftSheet({
     return made > 0 ? [`${escape(name)} <b>${numbers.format(made)} ${escape(unit)}</b>`] : []
   })
   const longDate = new Intl.DateTimeFormat(locale, { dateStyle: 'full', timeZone: 'UTC' }).format(new Date(date))
+  const { points, perLine } = fitToPage(blocks, site)
   const html = `<!doctype html><html lang="en"><head><meta charset="utf-8"><title>Shift sheet ${date}</title><style>
 @page { size: A4 landscape; margin: 12mm }
-body { margin: 0; color: #111; font: ${typeSize(blocks, site)}pt/1.4 system-ui, sans-serif; print-color-adjust: exact; font-variant-numeric: tabular-nums }
+body { margin: 0; color: #111; font: ${points}pt/1.4 system-ui, sans-serif; print-color-adjust: exact; font-variant-numeric: tabular-nums }
 header { display: flex; justify-content: space-between; align-items: baseline; gap: 2em; margin-bottom: .6em; white-space: nowrap }
 h1 { margin: 0; font-size: 1.5em; overflow: hidden; text-overflow: ellipsis }
 h2 { margin: .2em 0 0; font-size: 1em; max-height: 2.8em; overflow: hidden; overflow-wrap: anywhere }
-section { display: grid; grid-template-columns: 10em 1fr; column-gap: 1em; padding: .45em 0; border-bottom: 1px solid #999; break-inside: avoid }
+section { display: grid; grid-template-columns: 8em 1fr; column-gap: 1em; padding: .45em 0; border-bottom: 1px solid #999; break-inside: avoid }
 .hours { display: flex; font-size: .85em } .hours span { flex: 1 1 0; border-left: 1px solid #999; padding-left: .2em }
 .bar { position: relative; height: 1.8em; background: linear-gradient(90deg, #ddd 1px, transparent 1px) 0 0 / ${100 / hours.length}% }
-.bar i { position: absolute; box-sizing: border-box; height: 100%; padding: 0 .3em; border: 1px solid #555; overflow: hidden; white-space: nowrap; font: .85em/2 system-ui, sans-serif }
-ul { display: flex; flex-wrap: wrap; column-gap: 1.5em; margin: .3em 0 0; padding: 0; list-style: none }
+.bar i { position: absolute; box-sizing: border-box; height: 100%; padding: 0 .3em; border: 1px solid #555; overflow: hidden; text-overflow: ellipsis; white-space: nowrap; font: .85em/2 system-ui, sans-serif }
+ul { display: grid; grid-template-columns: repeat(${perLine}, 1fr); column-gap: .5em; margin: .3em 0 0; padding: 0; list-style: none }
 small, footer { color: #444 } footer { margin-top: .6em; font-size: .9em }
 </style></head><body>
 <header><h1>Shift sheet · ${escape(site.name)}</h1><span><b>${escape(longDate)}</b> · ${escape(site.timeZone)}</span></header>

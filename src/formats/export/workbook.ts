@@ -58,7 +58,7 @@ function addSheet(book: Workbook, { name, title, columns, rows, total, notes = [
     columns,
     columns.map((column) => column.title),
   )
-  header.height = 6 + 14 * Math.max(...columns.map((column, at) => Math.ceil((column.title.length + 3) / widths[at])))
+  header.height = 6 + LINE_POINTS * Math.max(...columns.map((column, at) => linesOf(column.title, widths[at] - 1)))
   header.eachCell((cell) => {
     cell.font = { name: 'Calibri', size: 11, bold: true, color: { argb: 'FFFFFFFF' } }
     cell.fill = { type: 'pattern', pattern: 'solid', fgColor: { argb: INK } }
@@ -87,10 +87,12 @@ function addCells(sheet: Worksheet, columns: TableColumn[], cells: TableCell[]):
     cell.alignment = {
       horizontal: isLeft(column) ? 'left' : 'right',
       vertical: 'top',
-      indent: 1,
+      indent: isLeft(column) ? 1 : 0,
       wrapText: String(value).length > WIDEST,
     }
     cell.border = { bottom: RULE }
+    if (String(value).length > WIDEST)
+      row.height = Math.max(row.height ?? 0, LINE_POINTS * linesOf(String(value), WIDEST))
   })
   return row
 }
@@ -102,6 +104,15 @@ function cellValue(cell: TableCell, { format }: TableColumn): TableCell | Date {
 }
 
 const WIDEST = 80
+const LINE_POINTS = 15
+
+/** Spreadsheets do not fit a row to its wrapped text when they open a file, so the lines are counted here. */
+function linesOf(text: string, width: number): number {
+  let [lines, used] = [1, -1]
+  for (const { length } of text.split(' '))
+    [lines, used] = used + 1 + length > width && used > 0 ? [lines + 1, length] : [lines, used + 1 + length]
+  return lines
+}
 
 function widthOf({ title, format }: TableColumn, cells: (TableCell | undefined)[]): number {
   const length = (cell: TableCell | undefined): number =>

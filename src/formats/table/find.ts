@@ -120,6 +120,14 @@ function firstDataLine(lines: Line[], { column, holds }: Anchor): number {
   const tests = [(at: number) => hasValue(lines[at]) && leads(at), (at: number) => hasValue(lines[at]), leads]
   let first = tests.map((test) => timed.findIndex((is, at) => is && test(at))).find((at) => at >= 0) ?? -1
   while (first > 0 && timed[first - 1] && !isHeaderOver(lines[first - 1], column)) first--
+  // A first row with a mistyped time must not pass for the header, whose units would then be lost.
+  const isRow = (at: number): boolean =>
+    hasValue(lines[at]) &&
+    !counts(lines[at].cells.filter(isNumber)) &&
+    !lines[at].cells.some((cell, k) => k !== column && cell && isNumber(lines[first].cells[k]) && !isNumber(cell))
+  for (let at = first - 1; at > 0 && at >= first - 5 && isRow(at); at--)
+    if (isHeaderLike(lines[at - 1]) && filledCells(lines[at - 1].cells).length >= filledCells(lines[at].cells).length)
+      return at
   return first
 }
 

@@ -90,7 +90,7 @@ export function note({ reading }: ReadContext, text: string): void {
 export function toCell(value: unknown): Cell {
   if (typeof value === 'number') return Number.isFinite(value) ? value : String(value)
   if (typeof value === 'boolean') return String(value)
-  return typeof value === 'string' ? value.trim() || null : null
+  return typeof value === 'string' ? value.trim().replace(/^'(?=[-\d])/, '') || null : null
 }
 
 export const filledCells = (row: Cell[]): (string | number)[] => row.filter((cell) => cell !== null)

@@ -43,7 +43,7 @@ export function midnight(year: number, month: number, day: number): number | und
 
 const YEAR_FIRST = /^(\d{4})(?:[-/.년年] ?)(\d\d?)(?:[-/.월月] ?)(\d\d?)(?!\d)[일日.]?/
 const COMPACT = /^((?:19|20)\d\d)(\d\d)(\d\d)(?=$|\D|\d\d$|\d{4}$|\d{6}$)/
-const YEAR_LAST = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)(?!\d)/
+const YEAR_LAST = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d(?!:))(?!\d)/
 const DAY_AND_NAME =
   /^(\d\d?)(?:st|nd|rd|th|er|\.)?[-/ ]?(?:de )?(\p{L}{3,10})\.?,?[-/ ]?(?:de )?(\d{4}|\d\d)(?![\d:])/iu
 const NAME_AND_DAY = /^(\p{L}{3,10})\.?[-/ ](\d\d?)(?:st|nd|rd|th)?,?[-/ ](\d{4})(?!\d)/iu

@@ -58,7 +58,7 @@ function takeStamp(text: string, dashEnds: boolean): { stamp: Stamp; rest: strin
   const stamp: Stamp = { date: leadingDate(text) }
   let rest = stamp.date ? text.slice(stamp.date.text.length).replace(/^ ?\(\p{L}{1,3}\)/u, '') : text
   if (stamp.date && rest === '') return { stamp, rest }
-  if (stamp.date) rest = rest.replace(/^(?:T|:|_|,? ?(?:- |at |um )?)/i, '')
+  if (stamp.date) rest = rest.replace(/^(?:T|:|_|,? ?(?:- |at |um |kl\.? ?)?)/i, '')
   const compact = stamp.date && COMPACT_CLOCK.exec(rest)
   const found = compact ? [compact[0], '', ...compact.slice(1)] : CLOCK.exec(rest)
   if (!found) return undefined

@@ -1,5 +1,5 @@
 <script setup lang="ts" generic="Value">
-import { computed } from 'vue'
+import { computed, useTemplateRef, watch } from 'vue'
 import type { NamedBytes } from '../../../contract/named-bytes'
 import type { Answer, ReadSite } from '../../../contract/reading'
 import ModalDialog from '../components/ModalDialog.vue'
@@ -32,6 +32,18 @@ defineSlots<{ default(props: { value: Value }): unknown }>()
 const words = computed(() => KINDS[props.kind])
 const value = computed(() => props.state.result?.value)
 const corrected = computed(() => !sameData(props.state.options, {}))
+
+// The keyboard goes on with the answers, or with Import. A planner who is correcting keeps their field.
+const submit = useTemplateRef<HTMLButtonElement>('submit')
+watch(
+  () => props.state.result,
+  () => {
+    if (document.activeElement?.matches('input, select')) return
+    const next = submit.value?.form?.querySelector<HTMLElement>('[aria-label=Answers]') ?? submit.value
+    next?.focus()
+  },
+  { flush: 'post' },
+)
 
 function open(file: NamedBytes): void {
   emit('date', undefined)
@@ -99,12 +111,14 @@ function accept(): void {
           {{
             sameData(state.options, state.recalled)
               ? 'Read with your corrections from last time.'
-              : 'Corrections of the layout are kept for the next file like this.'
+              : 'The next file of this layout will be read the same way.'
           }}
         </span>
       </template>
       <button type="button" class="button" @click="$emit('close')">Cancel</button>
-      <button type="submit" class="button primary" :disabled="state.busy || value === undefined">Import</button>
+      <button ref="submit" type="submit" class="button primary" :disabled="state.busy || value === undefined">
+        Import
+      </button>
     </template>
   </ModalDialog>
 </template>

@@ -20,7 +20,7 @@ const message = computed(() => {
 <template>
   <div class="stack">
     <NoticeBox tone="warning">{{ message }}</NoticeBox>
-    <div v-if="answers.length" class="row wrap" role="group" aria-label="Answers">
+    <div v-if="answers.length" class="row wrap" role="group" aria-label="Answers" tabindex="-1">
       <button
         v-for="answer in answers"
         :key="answer.label"
@@ -35,6 +35,10 @@ const message = computed(() => {
 </template>
 
 <style scoped>
+[role='group'] {
+  outline: none;
+}
+
 button {
   max-width: 100%;
 }

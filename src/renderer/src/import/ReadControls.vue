@@ -3,6 +3,7 @@ import { computed } from 'vue'
 import type { Question, Reading, ReadOption, ReadOptions, ReadSite } from '../../../contract/reading'
 import { timeZones } from '../../../core/site/zone'
 import NumberField from '../components/NumberField.vue'
+import { formatEditable } from '../lib/format'
 import ChoiceField from './ChoiceField.vue'
 import { KINDS } from './kinds'
 import type { ImportKind } from './types'
@@ -69,7 +70,7 @@ const scalable = computed(
       v-if="scalable"
       label="Peak power of the file's park"
       unit="MWp"
-      placeholder="This site"
+      :placeholder="formatEditable(site.pv?.peakMw ?? 0)"
       optional
       :min="0.000001"
       :model-value="current.sourcePeakMw"
