@@ -62,6 +62,12 @@ describe('a day of prices reads the same', () => {
     'in Unix seconds': stamped((h) => instant(h) / 1000),
     'day first': stamped((h) => `15/04/2026 ${h}:00`),
     'month first with AM and PM': stamped((h) => `4/15/26 ${twelve(h)}`),
+    'with slashes and a short year': stamped((h) => `15/04/26 ${two(h)}:00`),
+    'with the date and the weekday typed once a day': lines(
+      'Date;Weekday;Hour;Price',
+      (k) => `${k % 24 ? '' : `2026-04-${14 + k / 24}`};${k < 24 ? 'Tue' : 'Wed'};${k % 24};${price(k - 24)}`,
+      48,
+    ),
     'with dots and a short year': stamped((h) => `15.04.26 ${two(h)}:00`),
     'with the names of day and month': stamped((h) => `Mi, 15. April 2026 ${h} Uhr`),
     'in Korean': stamped((h) => `2026년 4월 15일 ${h}시`),

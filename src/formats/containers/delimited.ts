@@ -26,7 +26,7 @@ function likelySeparators(text: string): string[] {
     .map((line) => line.replace(/"[^"]*"/g, '0').trim())
     .filter((line) => /\d/.test(line))
   const uses = SEPARATORS.map((separator) => lines.filter((line) => line.includes(separator)).length)
-  return SEPARATORS.filter((_, at) => uses[at] > 0 && uses[at] >= 0.6 * Math.max(...uses))
+  return uses.some(Boolean) ? SEPARATORS.filter((_, at) => uses[at] >= 0.6 * Math.max(...uses)) : [',']
 }
 
 function split(text: string, delimiter: string): string[][] {

@@ -1,5 +1,5 @@
-import { inflateRawSync } from 'node:zlib'
 import type { CellObject, WorkBook } from '@e965/xlsx'
+import { inflateRawSync } from 'node:zlib'
 import { InputError } from '../../core/errors'
 import { checkLimit, LIMITS, occurrences } from '../limits'
 import { toCell, type Cell, type Grid } from '../table/table'

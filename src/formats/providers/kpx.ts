@@ -1,5 +1,5 @@
 import { typedNumber } from '../table/numbers'
-import { most, sampleColumn, rowText, wantsPrices } from '../table/table'
+import { most, rowText, sampleColumn, wantsPrices } from '../table/table'
 import type { Provider } from './provider'
 
 /** The system marginal price: a row per day, hours by their end, and won per kWh, which the file does not say. */

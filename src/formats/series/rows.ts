@@ -1,6 +1,6 @@
 import { range } from '../../core/numbers'
 import { isMissing, isNumber } from '../table/numbers'
-import { most, note, sampleColumn, type ReadContext, type Table } from '../table/table'
+import { most, note, sampleColumn, type Cell, type ReadContext, type Table } from '../table/table'
 import { askWhich, pickName, says } from '../table/words'
 
 const MOST_SERIES = 200
@@ -19,7 +19,9 @@ export function splitSeries({ rows, headers, time }: Table): Map<string, number[
   const timeColumns = [time.date, time.slot, time.minute, time.quarter, ...Object.values(time.dateParts ?? {})].filter(
     (at) => at !== undefined,
   )
-  let keys = rows.map((row) => timeColumns.map((at) => row[at]).join('|'))
+  const above: Cell[] = []
+  // An empty date is that of the row above.
+  let keys = rows.map((row) => timeColumns.map((at) => (above[at] = row[at] ?? above[at])).join('|'))
   let distinct = new Set(keys).size
   const splitting: number[] = []
   for (const at of labels.slice(0, 10)) {

@@ -3,7 +3,7 @@ import { InputError } from '../../core/errors'
 import { WrongTable } from '../question'
 import { type ReadContext, type Table } from '../table/table'
 import { askWhich, pickName } from '../table/words'
-import { layoutOf, tableDays, type RecipeFor, type TableDays } from './source'
+import { layoutOf, tableDays, type RecipeFor, type TableDays } from './table-days'
 
 /** The tables to read: the one that is asked for, the only one that fits, or all where each holds other days. */
 export function chooseTables<Day>(tables: Table[], context: ReadContext, recipeFor: RecipeFor<Day>): TableDays<Day>[] {

@@ -6,19 +6,14 @@ import { note } from '../table/table'
 import { AMOUNT_UNITS, type AmountUnit } from '../table/units'
 import { says } from '../table/words'
 import type { Span, Timeline } from '../time/timeline'
-import { isCapacity, namedColumn, quantilesOf, type Column } from './columns'
+import { isCapacity, namedColumn, type Column } from './columns'
 import { cutDay, spansOn, type Extent } from './cut'
-import {
-  amountUnit,
-  DEFAULT_IRRADIANCE_FACTOR,
-  hoursOf,
-  isPlain,
-  unitAnswers,
-  unitPhrase,
-  type ReadTrack,
-  type Sheet,
-} from './tracks'
+import { quantilesOf } from './quantiles'
+import { amountUnit, isPlain, unitAnswers, unitPhrase } from './stated-units'
+import { hoursOf, type ReadTrack, type Sheet } from './track'
 import { columnValues } from './values'
+
+const DEFAULT_IRRADIANCE_FACTOR = 0.85
 
 /** Clouds' edges and cold days lift panels a little over their peak. Beyond this multiple, the file is misread. */
 const FAR_ABOVE_PEAK = 1.3

@@ -6,8 +6,8 @@ import { counts, findTimeColumns, isNumberedText, numericDates } from '../time/t
 import { readHeader } from './header'
 import { isNumber, plainNumber } from './numbers'
 import { fromBareValues, turned, unpivot } from './reshape'
-import { filledCells, most, rowText, type Cell, type Grid, type Line, type Table } from './table'
 import { sideBySide } from './side-by-side'
+import { filledCells, most, rowText, type Cell, type Grid, type Line, type Table } from './table'
 import { withTitleDates } from './title-dates'
 import { says, squash } from './words'
 

@@ -9,8 +9,8 @@ export interface WrittenDate {
   under: Partial<Record<DateOrder, number>>
   /** Set where the spelling leaves no doubt. */
   certain?: number
-  /** Written with points, which in practice means day first. */
-  dotted?: boolean
+  /** What stands between its numbers, where their order is open. */
+  mark?: string
 }
 
 const LANGUAGES = ['en', 'de', 'fr', 'es', 'nl', 'it', 'pt', 'da', 'sv']
@@ -60,7 +60,7 @@ export function leadingDate(text: string): WrittenDate | undefined {
     const [a, b, c] = [+found[1], +found[3], +found[4]]
     const yearMayLead = found[4].length === 2 && found[1].length === 2 && a >= 15
     const under = { dmy: midnight(c, b, a), mdy: midnight(c, a, b), ymd: yearMayLead ? midnight(a, b, c) : undefined }
-    return (under.dmy ?? under.mdy ?? under.ymd) ? { text: found[0], under, dotted: found[2] === '.' } : undefined
+    return (under.dmy ?? under.mdy ?? under.ymd) ? { text: found[0], under, mark: found[2] } : undefined
   }
   const month = (name: string): number => calendarNames().months.get(wordsOf(name)) ?? NaN
   if ((found = DAY_AND_NAME.exec(text))) return certainDate(found[0], midnight(+found[3], month(found[2]), +found[1]))

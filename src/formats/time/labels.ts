@@ -3,7 +3,7 @@ import { plainNumber } from '../table/numbers'
 import { most, note, sampleColumn, type Cell, type ReadContext, type Table } from '../table/table'
 import { certainDate, midnight, type DateOrder, type WrittenDate } from './dates'
 import { dashesEndRanges, durationMinutes, numericStamp, parseOffset, parseSlot, parseStamp, type Stamp } from './stamp'
-import { DAY, dateText, HOUR, MINUTE } from './zone'
+import { dateText, DAY, HOUR, MINUTE } from './zone'
 
 /** What a row says of its time, before any time zone is applied. */
 export interface Label extends Omit<Stamp, 'date' | 'end'> {
@@ -139,7 +139,9 @@ function dateOrder(written: WrittenDate[], table: Table, context: ReadContext): 
       const days = new Set(dates.map(({ under }) => under[order] ?? NaN))
       return [...days].filter((day) => days.has(day - DAY)).length >= (dates.length - 1) / 2
     })
-  if (dates[0].dotted) prefer((order) => order === 'dmy')
+  // In practice points mean day first, and a year of two digits leads only before dashes.
+  prefer((order) => dates[0].mark !== '.' || order === 'dmy')
+  prefer((order) => dates[0].mark === '-' || order !== 'ymd')
   const date = doubtful()
   const { dateOrder: given } = context.options
   if (date && !given) {

@@ -2,7 +2,7 @@ import { ask } from '../question'
 import type { ReadContext, Table } from '../table/table'
 import { says } from '../table/words'
 import type { Label } from './labels'
-import { DAY, dateText, HOUR, MINUTE, type Clock } from './zone'
+import { dateText, DAY, HOUR, MINUTE, type Clock } from './zone'
 
 /** Turns numbered hours and periods into start times. Gives the days whose numbers do not fit, with the reason. */
 export function placeNumbered(
