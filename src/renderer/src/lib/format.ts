@@ -47,7 +47,9 @@ export const formatPercent = (share: number, decimals = 0): string =>
 export function formatMoney(value: number, currency: string, decimals?: number): string {
   const digits = decimals ?? (Math.abs(value) >= 100 || Math.abs(value) < 0.005 ? 0 : 2)
   if (!/^[A-Z]{3}$/.test(currency)) return `${formatNumber(value, digits)}\u00a0${currency}`
-  return numberFormat({ style: 'currency', currency, ...fixed(digits) }).format(round(value, digits))
+  return numberFormat({ style: 'currency', currency, ...fixed(digits) })
+    .format(round(value, digits))
+    .replace('-', '−')
 }
 
 /** A difference in money, with its sign. */

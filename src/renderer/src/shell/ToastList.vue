@@ -30,7 +30,7 @@ function retry(toast: Toast): void {
   position: fixed;
   z-index: 20;
   bottom: 16px;
-  left: 16px;
+  right: 24px;
   max-width: 460px;
 }
 

@@ -63,9 +63,10 @@ export function dayLanes({ input, result, day, prices, levels, now }: DayView): 
       ),
       ...optional(now === undefined && sunny, {
         ...solar,
-        label: 'Sun',
-        opacity: 0.35,
-        values: mw((step) => step.pvMwh),
+        label: 'Sun used',
+        shape: 'area',
+        opacity: 0.55,
+        values: mw((step) => step.pvMwh - step.curtailedMwh),
       }),
       now === undefined
         ? { label: 'Day-ahead price', colour: colours.price, shape: 'dashed', right: true, values: prices.dayAhead }

@@ -38,7 +38,7 @@ function datasetsOf(all: Series[]): Line[] {
       stepped: true,
       yAxisID: right ? 'right' : 'left',
       borderColor: colour,
-      backgroundColor: faded(colour, opacity ?? 0.85),
+      backgroundColor: faded(colour, opacity ?? 0.72),
       ...look,
     })
     if (shape === 'line' || shape === 'dashed')
@@ -46,7 +46,7 @@ function datasetsOf(all: Series[]): Line[] {
         line(values, {
           order: -1,
           borderDash: shape === 'line' ? [] : [4, 3],
-          borderWidth: shape === 'line' ? 1.75 : 1.25,
+          borderWidth: shape === 'line' ? 1.75 : 1.5,
         }),
       ]
     if (shape === 'level') {

@@ -51,11 +51,11 @@ function submit(): void {
 <template>
   <ModalDialog title="What cleared" :width="620" @close="emit('close')" @submit="submit">
     <div class="row">
-      <p class="muted grow">Correct what the supplier did not confirm as ordered. The day runs on these figures.</p>
+      <p class="muted grow">Change what differs from the order. The day runs on these figures.</p>
       <button type="button" class="button" @click="importing = true">Import…</button>
     </div>
     <NoticeBox v-if="note">{{ note }}</NoticeBox>
-    <table class="table">
+    <table class="table long">
       <thead>
         <tr>
           <th>Period</th>

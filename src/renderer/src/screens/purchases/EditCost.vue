@@ -41,6 +41,6 @@ const verdict = computed(() => {
 .pinned {
   position: sticky;
   z-index: 2;
-  top: 8px;
+  bottom: 12px;
 }
 </style>

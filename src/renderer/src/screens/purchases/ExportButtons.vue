@@ -49,7 +49,13 @@ const items = computed(() => [
 
 <template>
   <MenuButton label="Other exports" :items />
-  <button class="button primary" data-start :aria-disabled="barred || exports.busy" @click="send('xlsx')">
+  <button
+    class="button"
+    :class="{ primary: !day.stale.length && (!record.order || departsFromOrder(record)) }"
+    data-start
+    :aria-disabled="barred || exports.busy"
+    @click="send('xlsx')"
+  >
     <Download aria-hidden="true" /> Export order
   </button>
   <ConfirmDialog

@@ -52,8 +52,7 @@ const rows = computed(() => {
         <input v-model="withLimits" type="checkbox" /> Limit prices
       </label>
     </template>
-    <EditCost :plan :edit :editable />
-    <table class="table">
+    <table class="table long">
       <thead>
         <tr>
           <th>Period</th>
@@ -105,6 +104,7 @@ const rows = computed(() => {
         </tr>
       </tfoot>
     </table>
+    <EditCost :plan :edit :editable />
   </PanelCard>
 </template>
 
@@ -112,6 +112,10 @@ const rows = computed(() => {
 .table tbody tr > * {
   height: 31px;
   padding-block: 2px;
+}
+
+.quantity :deep(input) {
+  scroll-margin-block: 64px;
 }
 
 .period {

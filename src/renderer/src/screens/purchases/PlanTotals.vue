@@ -32,7 +32,7 @@ const saving = computed(() => {
 <template>
   <div class="columns">
     <StatTile
-      label="Expected cost"
+      :label="shown.expectedCost < 0 ? 'Expected cost (you are paid)' : 'Expected cost'"
       :value="money(shown.expectedCost)"
       :note="`8 days in 10: ${money(shown.expected.p10)} to ${money(shown.expected.p90)}`"
     />
