@@ -2,18 +2,14 @@ import { execFile } from 'node:child_process'
 import fs from 'node:fs'
 import path from 'node:path'
 import { promisify } from 'node:util'
-import { exampleSite } from '../src/examples'
+import { WORKS } from '../tests/window/works-site'
 import { electronPath, root } from './support/app'
 import { expect, test, type Sunmill } from './support/test'
+import { openWorks } from './support/works'
 
-const siteNamed = (name: string) => ({ ...exampleSite('cement'), name })
 const openSite = ({ page }: Sunmill) => page.getByRole('combobox', { name: 'Open site' })
 
-async function addSite(sunmill: Sunmill, name: string) {
-  await sunmill.call('save', 'site', 'works', siteNamed(name))
-  await sunmill.page.reload()
-  await expect(openSite(sunmill)).toHaveText(name)
-}
+const addSite = (sunmill: Sunmill, name: string) => openWorks(sunmill, { ...WORKS, name })
 
 test('a damaged file gives way to its good copy, and a backup brings everything back', async ({ sunmill }) => {
   await addSite(sunmill, 'Before')
@@ -63,7 +59,6 @@ test('a failed save is shown, stops a quit, and is made good; the window comes b
   await setDiskFull(true)
   await sunmill.page.getByLabel('Delivery day').fill('2031-03-04')
   await expect(sunmill.page.getByText('the disk is full').first()).toBeVisible()
-  await sunmill.screenshot('disk-full')
   await sunmill.app.evaluate(() => electron.app.quit())
   expect(await sunmill.answerMessage('Keep Sunmill open')).toMatch(/not saved[^]*the disk is full/)
 
@@ -94,7 +89,7 @@ test('a second start brings up the first window, and the menus lead to the scree
 test("the day is the site's, after a sleep past midnight and in any time zone", async ({ unstarted: sunmill }) => {
   sunmill.env.TZ = 'America/Los_Angeles'
   const page = await sunmill.start()
-  await sunmill.call('save', 'site', 'works', { ...siteNamed('Works'), timeZone: 'Asia/Seoul' })
+  await sunmill.call('save', 'site', 'works', { ...WORKS, timeZone: 'Asia/Seoul' })
   await page.clock.setFixedTime(new Date('2031-03-04T23:50+09:00'))
   await page.reload()
   const expectToday = async (date: string, time: string) => {

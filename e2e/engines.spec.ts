@@ -1,9 +1,11 @@
+import { execFileSync } from 'node:child_process'
 import { DEFAULT_PERSISTENCE, outcomesOf } from '../src/core/forecast/forecast'
 import { EXAMPLE_DATE, exampleSite, exampleSun } from '../src/examples'
+import { button, goTo, planDay, tryExample } from './support/day'
 import { enginePids, expectEnded } from './support/engines'
 import { expect, test, type Sunmill } from './support/test'
 
-test.skip(process.platform === 'win32', 'These tests watch processes with ps.')
+test.skip(process.platform !== 'linux', 'These tests use ps and prlimit.')
 
 const dayOf = (name: 'cement' | 'food') => ({
   site: exampleSite(name),
@@ -46,4 +48,40 @@ test('no engine outlives an app that is killed', async ({ sunmill }) => {
   const pids = await enginePids(sunmill)
   await sunmill.kill()
   await expectEnded(pids)
+})
+
+test('an engine that is killed or out of memory costs a message, not the plan', async ({ sunmill }) => {
+  const { page } = sunmill
+  const orderTotal = () =>
+    page
+      .getByRole('row', { name: /^Total/ })
+      .first()
+      .innerText()
+  const retry = button(page, 'Retry')
+  await tryExample(page)
+  await planDay(page)
+  const order = await orderTotal()
+
+  await goTo(page, 'Strategy')
+  await page.getByRole('radio', { name: 'Hedge against clouds' }).check()
+  await button(page, 'Plan again').click()
+  await expect(button(page, 'Cancel')).toBeVisible()
+  const [killed] = await enginePids(sunmill)
+  process.kill(killed, 'SIGKILL')
+  await expect(page.getByText('The calculation stopped unexpectedly')).toBeVisible()
+
+  await retry.click()
+  await expect(button(page, 'Cancel')).toBeVisible()
+  const [starved] = await enginePids(sunmill)
+  expect(starved).not.toBe(killed)
+  execFileSync('prlimit', [`--pid=${starved}`, '--data=1000000', '--core=0'])
+  await expect(page.getByText('lack of memory')).toBeVisible()
+  await goTo(page, 'Purchases')
+  expect(await orderTotal()).toBe(order)
+
+  await goTo(page, 'Strategy')
+  await page.getByRole('radio', { name: 'Buy nothing ahead' }).check()
+  await retry.click()
+  await expect(page.getByRole('heading', { level: 1, name: 'Purchases' })).toBeVisible()
+  expect(await orderTotal()).not.toBe(order)
 })

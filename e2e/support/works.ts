@@ -21,10 +21,14 @@ export async function seriesFile(sunmill: Sunmill, name: string, column: string,
   return sunmill.file(name, [`time,${column}`, ...rows].join('\n'))
 }
 
-/** With a "Choose file…" button in view. */
-export async function importSun(sunmill: Sunmill, name = 'forecast.csv', mw = SUN_MW): Promise<void> {
+/** With a "Choose file…" button in view. `unit` is a correction to make in the preview. */
+export async function importSun(sunmill: Sunmill, name = 'forecast.csv', mw = SUN_MW, unit?: string): Promise<void> {
   await button(sunmill.page, 'Choose file…').click()
   await sunmill.answerOpen(await seriesFile(sunmill, name, 'mw', mw))
+  if (unit) {
+    await sunmill.page.getByRole('dialog').getByLabel('Unit').selectOption(unit)
+    await expect(sunmill.page.getByTestId('reading')).toContainText(unit)
+  }
   await button(sunmill.page.getByRole('dialog'), 'Import').click()
   await expect(sunmill.page.getByRole('dialog')).toBeHidden()
 }

@@ -11,6 +11,12 @@ export interface Job {
 
 const DIED = 'The calculation stopped unexpectedly, perhaps for lack of memory. Your work is safe. Please try again.'
 
+/** How V8, Node and WebAssembly say it, where the process survives. */
+const OUT_OF_MEMORY = /\bmemory\b|allocation failed|bad_alloc|\bOOM\b|ENOMEM/
+
+const plainly = (outcome: Outcome<unknown>): Outcome<unknown> =>
+  outcome.status === 'failed' && OUT_OF_MEMORY.test(outcome.message) ? { status: 'failed', message: DIED } : outcome
+
 /** One utility process. Whatever becomes of it, its job ends exactly once. */
 export class Engine {
   alive = true
@@ -21,7 +27,7 @@ export class Engine {
     this.child = utilityProcess.fork(path.join(__dirname, 'engine.js'), [], { serviceName: 'Sunmill engine' })
     this.child.on('message', (reply: EngineReply) => {
       if (reply.kind === 'progress') this.job?.report(reply.progress)
-      else this.end(reply.outcome)
+      else this.end(plainly(reply.outcome))
     })
     this.child.once('exit', () => {
       this.alive = false
