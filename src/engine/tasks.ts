@@ -7,7 +7,7 @@ import { simulateTask } from '../core/evaluation/simulate'
 import { explainTask } from '../core/explain/shortfalls'
 import type { Task } from '../core/parallel'
 import { meanDayTask } from '../core/strategies/mean-day'
-import { sddpOrderTask } from '../core/strategies/sddp-order'
+import { sddpOrdersTask } from '../core/strategies/sddp-order'
 import { twoStageTask } from '../core/strategies/two-stage'
 
 /** Every task that a solver thread can be asked for by name. */
@@ -18,7 +18,7 @@ export const tasks: Task<never, unknown, unknown>[] = [
   limitPricesTask,
   meanDayTask,
   replanTask,
-  sddpOrderTask,
+  sddpOrdersTask,
   simulateTask,
   timedDaysTask,
   timedDecisionTask,

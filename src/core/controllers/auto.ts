@@ -1,5 +1,26 @@
-import { searchAround } from '../search/neighbourhood'
+import type { DayModel } from '../model/day-model'
+import { objectiveOf } from '../model/step'
+import { searchAround, TUNE } from '../search/improve'
+import type { Policy } from '../strategies/plan'
 import type { Controller } from './controller'
+import { fits, futureCost, nextCutStep } from './cuts'
 import { reschedule } from './reschedule'
 
-export const auto: Controller = (setup) => (moment) => reschedule(setup, moment, searchAround)
+/**
+ * The outlook knows whole machines but takes its sun for certain; the cuts know the clouds but not the last
+ * machine-hour. A blend of the two runs days more cheaply than either.
+ */
+function blendInCuts({ program, problem, chain }: DayModel, policy: Policy, pvMwh: readonly number[]): void {
+  const from = nextCutStep(policy, chain[0].t + 1)
+  if (from === problem.steps) return
+  const first = from - chain[0].t
+  program.minimise(objectiveOf(chain.slice(first)), -TUNE.alpha)
+  program.minimise(futureCost(program, problem, policy, from, chain[first - 1].after, pvMwh), TUNE.alpha)
+}
+
+/** MPC that also values the future by SDDP's cuts, where the plan brings cuts that still fit the day. */
+export const auto: Controller = (setup) => {
+  const { policy } = setup
+  if (!policy || !fits(policy, setup)) return (moment) => reschedule(setup, moment, searchAround)
+  return (moment) => reschedule(setup, moment, searchAround, (model) => blendInCuts(model, policy, moment.pvMwh))
+}

@@ -13,6 +13,8 @@ export interface ControlSetup extends ControlOptions {
   /** Where the controller takes over. */
   situation: Situation
   policy?: Policy
+  /** An input has changed since the last plan was made. */
+  changed?: boolean
 }
 
 /** What a controller knows when it decides step `situation.t`. */

@@ -1,10 +1,13 @@
+import { isCertain } from '../forecast/forecast'
 import { ranksOf } from '../forecast/outlook'
-import { randomOf } from '../forecast/scenarios'
+import { randomOf, type Link } from '../forecast/scenarios'
 import { DEFAULT_SEED } from '../methods'
 import type { Problem } from '../model/problem'
-import type { Situation } from '../model/situation'
+import { openingSituation, type Situation } from '../model/situation'
 import { leastCostFrom, stagedDay } from '../model/stages'
-import { flatten, type State } from '../model/state'
+import { flatten, stateOf, type State } from '../model/state'
+import { round, sum } from '../numbers'
+import { cutsThatMatter, type Cut } from '../sddp/stage'
 import { cutTerm } from '../sddp/node'
 import { Sddp } from '../sddp/sddp'
 import { train } from '../sddp/train'
@@ -13,13 +16,44 @@ import type { Program } from '../solver/program'
 import type { Policy } from '../strategies/plan'
 import type { ControlSetup } from './controller'
 
-/** Cuts hold only for the day and order that they were trained on. */
+/** The latest states are the ones that a trained policy reaches. */
+const LATEST_STATES = 80
+
+/** Cuts hold only for the day that they were trained on, and for its order from the first uncertain step. */
 function keyOf({ input }: Problem, orderMwh: readonly number[]): string {
   const { site, date, outcomes, persistence, prices, events = [] } = input
-  const text = JSON.stringify([site, date, outcomes, persistence, prices?.dayAhead, prices?.intraday, events, orderMwh])
+  const lasting = events.filter((event) => !event.kind.endsWith('reading'))
+  const order = orderMwh.slice(outcomes.findIndex((step) => !isCertain(step))).map((mwh) => round(mwh, 6))
+  const text = JSON.stringify(
+    [site, date, outcomes, persistence, prices?.dayAhead, prices?.intraday, lasting, order],
+    inKeyOrder,
+  )
   let hash = 0x811c9dc5
   for (let k = 0; k < text.length; k++) hash = Math.imul(hash ^ text.charCodeAt(k), 0x01000193)
   return `${text.length}-${hash >>> 0}`
+}
+
+/** Saving and loading may reorder an object's keys. */
+const inKeyOrder = (_: string, value: unknown): unknown =>
+  value && typeof value === 'object' && !Array.isArray(value)
+    ? Object.entries(value)
+        .filter(([, field]) => field !== undefined)
+        .sort(([a], [b]) => (a < b ? -1 : 1))
+    : value
+
+/** A training's cuts for one order. Where the order was part of the state, it is put in, and the plant's state is left. */
+export function policyOf(problem: Problem, sddp: Sddp, links: readonly Link[], orderMwh: readonly number[]): Policy {
+  const size = flatten(stateOf(problem, openingSituation(problem))).length
+  const cuts: Policy['cuts'] = problem.day.steps.map(() => [])
+  links.forEach(({ t }, s) => {
+    const onPlant = (cut: Cut): Cut => [
+      cut[0] + sum(cut.slice(1 + size).map((slope, k) => slope * orderMwh[t + k])),
+      ...cut.slice(1, 1 + size),
+    ]
+    const states = sddp.visited[s].slice(-LATEST_STATES).map((state) => state.slice(0, size))
+    cuts[t] = sddp.nodes[s].map((node) => cutsThatMatter(node.cuts.map(onPlant), states))
+  })
+  return { key: keyOf(problem, orderMwh), cuts }
 }
 
 /** The expected cost of the rest of the day before each uncertain step, for an order that is placed. */
@@ -33,15 +67,19 @@ export function trainPolicy(
   const sddp = new Sddp(stages, randomOf(DEFAULT_SEED, 'train'))
   try {
     if (links.length) train(sddp, { iterations })
-    const byStep = new Map(links.map(({ t }, s) => [t, sddp.cuts()[s]]))
-    return { key: keyOf(problem, orderMwh), cuts: problem.day.steps.map((_, t) => byStep.get(t) ?? []) }
+    return policyOf(problem, sddp, links, orderMwh)
   } finally {
     sddp.dispose()
   }
 }
 
-export const policyFor = ({ problem, situation, orderMwh, policy }: ControlSetup, iterations: number): Policy =>
-  policy?.key === keyOf(problem, orderMwh) ? policy : trainPolicy(problem, situation, orderMwh, iterations)
+export const fits = (policy: Policy, { problem, orderMwh }: ControlSetup): boolean =>
+  policy.key === keyOf(problem, orderMwh)
+
+export const policyFor = (setup: ControlSetup, iterations: number): Policy =>
+  setup.policy && fits(setup.policy, setup)
+    ? setup.policy
+    : trainPolicy(setup.problem, setup.situation, setup.orderMwh, iterations)
 
 /** The first step from `t` on before which the policy has cuts; the end of the day where there is none. */
 export function nextCutStep(policy: Policy, t: number): number {

@@ -1,4 +1,4 @@
-import { searchAround } from '../search/neighbourhood'
+import { searchAround } from '../search/improve'
 import type { Controller } from './controller'
 import { reschedule } from './reschedule'
 

@@ -22,6 +22,8 @@ export interface ReplanRequest extends ControlOptions {
   previous: Step[]
   /** The day-ahead plan, which `fixed` corrects. Without it, it corrects `previous`. */
   planned?: Step[]
+  /** An input has changed since `previous` was planned, such as an event that was taken back. */
+  changed?: boolean
   policy?: Policy
 }
 

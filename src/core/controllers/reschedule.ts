@@ -19,10 +19,12 @@ const shortOf = (steps: readonly Step[]): number =>
   sum(steps.flatMap((step) => step.short ?? []).map((short) => short.quantity))
 
 /** Whether the last plan did not see this step coming: other sun, other order, or an event. */
-function hasNews({ problem, orderMwh }: ControlSetup, { situation, pvMwh, kept }: Moment): boolean {
+function hasNews({ problem, orderMwh, changed }: ControlSetup, { situation, pvMwh, kept }: Moment): boolean {
   const differs = (step: Step, t: number): boolean =>
     Math.abs(step.pvMwh - pvMwh[t]) + Math.abs(step.dayAheadMwh - orderMwh[t]) > 1e-6
-  return Boolean(problem.input.events?.length) || kept.some((step, t) => t >= situation.t && differs(step, t))
+  return (
+    Boolean(changed || problem.input.events?.length) || kept.some((step, t) => t >= situation.t && differs(step, t))
+  )
 }
 
 function stillHolds({ problem }: ControlSetup, { situation, kept }: Moment): boolean {
@@ -58,7 +60,7 @@ export function reschedule(
       const steps = stepsOf(model, kept, pvMwh)
       const asBefore = shortOf(steps) <= shortOf(moment.kept.slice(situation.t)) + 1e-6
       // More sun can only cure a shortfall that the import limit causes.
-      const curable = problem.input.events?.length || problem.site.grid?.importLimitMw !== undefined
+      const curable = setup.changed || problem.input.events?.length || problem.site.grid?.importLimitMw !== undefined
       return asBefore && !curable ? steps : undefined
     }
     const gain =

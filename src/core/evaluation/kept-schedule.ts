@@ -28,10 +28,7 @@ export function modelOfPlan(day: DayInput, steps: readonly Step[]): DayModel {
     pvMwh: meanCurve(day.outcomes),
     orderMwh: orderOf(steps),
   }
-  return buildDay(
-    question,
-    steps.some((step) => step.cutShort),
-  )
+  return buildDay(question, { elastic: steps.some((step) => step.cutShort), loose: true })
 }
 
 export function setSun({ chain }: DayModel, lp: LivingLp, pvMwh: readonly number[], from = 0): void {

@@ -6,6 +6,7 @@ import type { Problem } from './problem'
 import type { Situation } from './situation'
 import { stateOf } from './state'
 import { buildChain, nudgeOf, objectiveOf, type StepColumns } from './step'
+import { tightenDay } from './tighten'
 
 /** The rest of a day, with its sun taken as known. */
 export interface DayQuestion {
@@ -24,7 +25,11 @@ export interface DayModel {
   ahead: Linear[]
 }
 
-export function buildDay({ problem, situation, pvMwh, orderMwh }: DayQuestion, elastic = false): DayModel {
+/** `loose` leaves out the rows that hold only for this sun and order, for a caller that will change them. */
+export function buildDay(
+  { problem, situation, pvMwh, orderMwh }: DayQuestion,
+  { elastic = false, loose = false } = {},
+): DayModel {
   const program = new Program()
   const ahead = orderMwh?.map(constant) ?? buildOrder(program, problem, true)
   const chain = buildChain(program, problem, {
@@ -35,6 +40,7 @@ export function buildDay({ problem, situation, pvMwh, orderMwh }: DayQuestion, e
     elastic,
   })
   program.minimise(plus(orderCost(problem, ahead), orderNudge(ahead), objectiveOf(chain), nudgeOf(chain)))
+  if (!loose) tightenDay(program, problem, situation, chain, pvMwh)
   return { problem, program, chain, ahead }
 }
 

@@ -1,16 +1,16 @@
 import { meanCurve } from '../forecast/forecast'
 import { markovChain, weatherOf, type Link } from '../forecast/scenarios'
 import { range, sum } from '../numbers'
-import type { Stage } from '../sddp/stage'
+import type { Bounds, Stage } from '../sddp/stage'
 import { column, constant, minus, plus, times, ZERO, type Linear } from '../solver/linear'
 import { Program } from '../solver/program'
 import { BAD_DAYS, badDayWeight } from './caution'
 import { buildOrder, orderCost, orderNudge } from './order'
-import { switchesOf, type Pattern } from './pattern'
 import type { Problem } from './problem'
 import type { Situation } from './situation'
 import { flatten, mapState, stateOf, type State } from './state'
 import { buildChain, objectiveOf, type StepColumns } from './step'
+import { tightenLoad } from './tighten'
 
 export interface StagedQuestion {
   problem: Problem
@@ -18,8 +18,8 @@ export interface StagedQuestion {
   /** Left out, the first stage chooses the order, and it travels on as state. */
   orderMwh?: readonly number[]
   caution?: number
-  /** Holds the machines to a schedule. The result is then no bound on other schedules. */
-  pattern?: Pattern
+  /** Leaves out the rows that know of whole machines: the paper's relaxation. */
+  loose?: boolean
 }
 
 export interface StagedDay {
@@ -48,11 +48,8 @@ export function stagedDay(question: StagedQuestion): StagedDay {
   const ends = [...links.map((link) => link.t), problem.steps]
   const opening = stateOf(problem, situation)
 
-  function steps(program: Program, from: number, to: number, before: State, ahead: Linear[]): StepColumns[] {
-    const chain = buildChain(program, problem, { from, to, before, pvMwh, ahead, elastic: true })
-    if (question.pattern) for (const [index, value] of switchesOf(chain, question.pattern)) program.fix(index, value)
-    return chain
-  }
+  const steps = (program: Program, from: number, to: number, before: State, ahead: Linear[]): StepColumns[] =>
+    buildChain(program, problem, { from, to, before, pvMwh, ahead, elastic: true })
   /** What a day that ends this far above the threshold adds to the cautious objective. */
   function badDay(program: Program, excess: Linear): Linear {
     if (!weight) return ZERO
@@ -69,6 +66,10 @@ export function stagedDay(question: StagedQuestion): StagedDay {
   const program = new Program()
   const ahead = orderMwh?.map(constant) ?? buildOrder(program, problem, true)
   const head = steps(program, situation.t, ends[0], opening, ahead)
+  const tighten = (program: Program, chain: StepColumns[]): void => {
+    if (!question.loose) for (const step of chain) tightenLoad(program, problem, step, pvMwh[step.t])
+  }
+  tighten(program, head)
   const reached = head.at(-1)?.after ?? opening
   const tail = steps(program, ends[0], problem.steps, reached, ahead)
   const cost = plus(orderCost(problem, ahead), objectiveOf(head))
@@ -93,6 +94,13 @@ export function stagedDay(question: StagedQuestion): StagedDay {
     const excessBefore = weight ? arriving() : ZERO
     const chain = steps(program, t, ends[s + 1], before, ordered)
     const excessAfter = plus(excessBefore, objectiveOf(chain))
+    tighten(program, chain.slice(1))
+    // Each outcome has rows of its own, and switches off those of the others.
+    const reliefs = weather.outcomes[t].map((pv) => {
+      const relief = program.addColumn(0, 0)
+      if (!question.loose) tightenLoad(program, problem, chain[0], pv, column(relief))
+      return relief
+    })
     const last = s === links.length - 1
     program.minimise(plus(times(1 - weight, objectiveOf(chain)), last ? badDay(program, excessAfter) : ZERO))
     return {
@@ -100,7 +108,10 @@ export function stagedDay(question: StagedQuestion): StagedDay {
       incoming,
       outgoing: last ? [] : stateAfter(chain[chain.length - 1].after, ordered, ends[s + 1], excessAfter),
       outcomes: weather.outcomes[t].map((pv, rank) => ({
-        bounds: [{ column: chain[0].solar, lower: 0, upper: pv }],
+        bounds: [
+          { column: chain[0].solar, lower: 0, upper: pv },
+          ...reliefs.map((relief, k) => fixedAt(relief, k === rank ? 0 : 2 * problem.mostDrawMwh)),
+        ],
         markov: weather.persistence > 0 && !last ? rank : 0,
       })),
       chances,
@@ -109,6 +120,8 @@ export function stagedDay(question: StagedQuestion): StagedDay {
   })
   return { stages: [first, ...later], links, head, tail, ahead }
 }
+
+const fixedAt = (index: number, value: number): Bounds => ({ column: index, lower: value, upper: value })
 
 /** No end of a day can earn more than this: every negative price and every export used in full. */
 export function leastCostFrom(

@@ -24,7 +24,7 @@ export class StageNode {
   readonly lp: LivingLp
   /** The stage's program with the future cost, before any cut. */
   private readonly program: Program
-  private readonly future: Linear
+  readonly future: Linear
   /** The cuts in the LP, in the order of their rows. */
   private rows: { cut: Cut; usedAt: number }[] = []
   private readonly resting = new Set<Cut>()
@@ -65,10 +65,10 @@ export class StageNode {
     this.enter(cut)
   }
 
-  /** The stage with every cut, for a solve in whole numbers. Its columns are the stage's and the future cost. */
-  withCuts(): Program {
+  /** The stage with these cuts, for a solve in whole numbers. Its columns are the stage's and the future cost. */
+  withCuts(cuts: readonly Cut[] = this.cuts): Program {
     const program = this.program.copy()
-    for (const cut of this.cuts) program.atMost(cutTerm(cut, this.stage.outgoing), this.future)
+    for (const cut of cuts) program.atMost(cutTerm(cut, this.stage.outgoing), this.future)
     return program
   }
 

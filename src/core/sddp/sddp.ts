@@ -6,12 +6,15 @@ import type { Cut, Stage } from './stage'
 export class Sddp {
   /** `nodes[stage][markovState]` */
   readonly nodes: StageNode[][]
+  /** `visited[stage]`: the outgoing states that forward passes reached, oldest first. */
+  readonly visited: number[][][]
 
   constructor(
-    private readonly stages: readonly Stage[],
+    readonly stages: readonly Stage[],
     private readonly random: () => number,
     private readonly initial: readonly number[] = [],
   ) {
+    this.visited = stages.map(() => [])
     this.nodes = stages.map((stage) => {
       const states = 1 + Math.max(...stage.outcomes.map((outcome) => outcome.markov))
       return range(0, states).map(() => new StageNode(stage))
@@ -28,18 +31,21 @@ export class Sddp {
     return sum(this.first().map((visit, k) => this.stages[0].chances[0][k] * visit.objective))
   }
 
-  /** One forward pass on a sampled path, and one backward pass that adds a cut at each state that it reached. */
-  iterate(): Visit[] {
-    const path: Visit[] = []
+  /**
+   * One forward pass on a sampled path, and one backward pass that adds a cut at each state that it reached.
+   * `steer` may replace the first stage's state by any other that the first stage can reach.
+   */
+  iterate(steer: (state: number[]) => number[] = (state) => state): void {
+    const path: number[][] = []
     let markov = 0
     for (let s = 0; s < this.stages.length - 1; s++) {
       const stage = this.stages[s]
       const outcome = stage.outcomes[pick(stage.chances[markov], this.random())]
       markov = outcome.markov
-      path.push(this.nodes[s][markov].solve(path.at(-1)?.outgoing ?? this.initial, outcome))
+      const { outgoing } = this.nodes[s][markov].solve(path.at(-1) ?? this.initial, outcome)
+      path.push(s ? outgoing : steer(outgoing))
     }
-    for (let s = path.length - 1; s >= 0; s--) this.addCuts(s, path[s].outgoing)
-    return path
+    for (let s = path.length - 1; s >= 0; s--) this.addCuts(s, path[s])
   }
 
   /** `cuts[stage][markovState]`, on each stage's outgoing state. */
@@ -57,6 +63,7 @@ export class Sddp {
 
   /** The next stage's outcomes are solved once, and weighed anew for each Markov state. */
   private addCuts(s: number, state: readonly number[]): void {
+    this.visited[s].push([...state])
     const visits = this.visitAll(s + 1, state)
     this.nodes[s].forEach((node, markov) => {
       const chances = this.stages[s + 1].chances[markov]

@@ -36,3 +36,12 @@ export function cutValue(cut: Cut, state: readonly number[]): number {
   for (let k = 0; k < state.length; k++) value += cut[k + 1] * state[k]
   return value
 }
+
+/** The cuts that are the highest at one of these states at least. */
+export function cutsThatMatter(cuts: readonly Cut[], states: readonly (readonly number[])[]): Cut[] {
+  const highest = states.map((state) => {
+    const values = cuts.map((cut) => cutValue(cut, state))
+    return values.indexOf(Math.max(...values))
+  })
+  return cuts.filter((_, k) => highest.includes(k))
+}

@@ -1,32 +1,50 @@
-import { shortColumns, type DayModel } from '../model/day-model'
-import { branch } from '../solver/branch'
-import type { LivingLp } from '../solver/living-lp'
-import { solveMilp } from '../solver/milp'
-import type { Solution } from '../solver/program'
+// Ways to choose the few on/off columns that a search around a schedule may change.
+import type { DayModel } from '../model/day-model'
+import { modesIn } from '../model/pattern'
+import { range } from '../numbers'
 import { onColumns } from './follow'
 
-export const TUNE = { mode: 'highs', nodes: 30 }
+/** Where the schedule and the relaxation disagree. */
+export const disagreements = (
+  columns: readonly number[],
+  kept: ArrayLike<number>,
+  relaxed: ArrayLike<number>,
+): number[] => columns.filter((index) => Math.abs(relaxed[index] - kept[index]) > 1e-4)
 
-/**
- * Searches around a schedule that meets the demand: only the choices on which it and the relaxation disagree are open.
- * Gives a solution that is better by more than `gain`, if it finds one.
- */
-export function searchAround(model: DayModel, lp: LivingLp, kept: Solution, gain: number): Solution | undefined {
-  const switches = onColumns(model)
-  for (const index of shortColumns(model.chain)) lp.fix(index, 0)
-  for (const index of switches) lp.release(index)
-  if (lp.solve() >= kept.objective - gain) return undefined
-  const relaxed = lp.solution().values
-  const agreed = switches.filter((index) => Math.abs(relaxed[index] - kept.values[index]) < 1e-4)
-  if (TUNE.mode === 'highs') {
-    const small = model.program.copy()
-    for (const index of shortColumns(model.chain)) small.fix(index, 0)
-    for (const index of agreed) small.fix(index, Math.round(kept.values[index]))
-    const { best } = solveMilp(small, { nodes: TUNE.nodes, gap: gain, start: kept, light: true })
-    if (!best || best.objective >= kept.objective - gain) return undefined
-    for (const index of switches) lp.fix(index, Math.round(best.values[index]))
-    return branch(lp, { nodes: 10, hint: best.values })
+/** Within two steps of a start, stop or change of these machines: runs may grow, shrink or slide. */
+export function edges({ chain }: DayModel, kept: ArrayLike<number>, machines: readonly number[]): number[] {
+  const pattern = chain.map((step) => modesIn(step, kept))
+  return chain.flatMap((step, k) =>
+    machines.flatMap((i) => {
+      const near = new Set(pattern.slice(Math.max(0, k - 2), k + 3).map((modes) => modes[i]))
+      return step.machines[i].on.filter((_, m) => k === 0 || (near.size > 1 && near.has(m)))
+    }),
+  )
+}
+
+/** The relaxation says little about a machine that is tied to its past, so there the edges are opened instead. */
+export function promising(model: DayModel, kept: ArrayLike<number>, relaxed: ArrayLike<number>): number[] {
+  const { machines } = model.problem
+  const tied = range(0, machines.length).filter(
+    (i) => machines[i].changeovers || machines[i].minRun > 1 || machines[i].minRest > 1,
+  )
+  const loose = model.chain.flatMap((step) => step.machines.flatMap(({ on }, i) => (tied.includes(i) ? [] : on)))
+  return [...disagreements(loose, kept, relaxed), ...edges(model, kept, tied)]
+}
+
+/** About `size` columns, in stretches of an hour or more drawn at random, on a few machines where there are many. */
+export function patches({ problem, chain, program }: DayModel, size: number, random: () => number): number[] {
+  const perStep = onColumns({ chain: chain.slice(0, 1) }).length
+  const length = Math.max(
+    Math.round(0.5 / problem.stepHours),
+    ...problem.machines.map((machine) => Math.min(machine.minRun, 4)),
+  )
+  const machines = range(0, problem.machines.length).filter(() => random() * perStep < 14)
+  const free = new Set<number>()
+  for (let draws = 0; draws < size && free.size < size; draws++) {
+    const from = Math.floor(random() * chain.length)
+    for (const step of chain.slice(from, from + length))
+      for (const i of machines) for (const index of step.machines[i].on) if (program.upper[index]) free.add(index)
   }
-  for (const index of agreed) lp.fix(index, Math.round(kept.values[index]))
-  return branch(lp, { nodes: TUNE.nodes, cutoff: kept.objective - gain, gap: gain })
+  return [...free]
 }

@@ -1,4 +1,4 @@
-import { buildDay, type DayQuestion } from '../model/day-model'
+import type { DayModel } from '../model/day-model'
 import { IDLE } from '../model/machine'
 import { patternOf, switchesOf, type Pattern } from '../model/pattern'
 import type { Step } from '../model/schedule'
@@ -24,9 +24,8 @@ function exchanged(pattern: Pattern, a: number, b: number, machine?: number): Pa
 }
 
 /** Among schedules of equal cost, finds one that switches less, by exchanging steps of equal price. For a whole day. */
-export function tidy(question: DayQuestion, steps: Step[]): Step[] {
-  const { problem } = question
-  const model = buildDay(question)
+export function tidy(model: DayModel, steps: Step[]): Step[] {
+  const { problem } = model
   const price = problem.prices.intraday
   const pairs = range(1, problem.steps).flatMap((apart) =>
     range(0, problem.steps - apart).flatMap((a) =>
@@ -54,6 +53,12 @@ export function tidy(question: DayQuestion, steps: Step[]): Step[] {
           if (found) [best, pattern, switches] = [found, trial, switchCount(trial)]
         }
     }
-    return trials < TRIALS && best.objective <= ceiling ? stepsOf(model, best, question.pvMwh) : steps
+    return trials < TRIALS && best.objective <= ceiling
+      ? stepsOf(
+          model,
+          best,
+          steps.map((step) => step.pvMwh),
+        )
+      : steps
   })
 }

@@ -64,10 +64,19 @@ export function openModel(program: Program, integer: boolean, options: Record<st
   })
 }
 
-/** The model's status after a run; −1 where the run threw. */
-export function runModel(model: Model): number {
+const MIP_INTERRUPT = 6
+
+/** The model's status after a run; −1 where the run threw. HiGHS has no option that limits a MILP's `pivots`. */
+export function runModel(model: Model, pivots?: number): number {
   try {
-    model.raw.run()
+    if (pivots === undefined) model.raw.run()
+    else
+      model.run({
+        [MIP_INTERRUPT]: ({ data, interrupt }) => {
+          if (Number(data.mip_total_lp_iterations) > pivots) interrupt()
+          return undefined
+        },
+      })
     return model.getModelStatus()
   } catch {
     return -1

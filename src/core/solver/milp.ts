@@ -10,8 +10,10 @@ export interface MilpLimits {
   start?: Solution
   /** Leave out restarts, symmetry detection and the costly heuristics: for a small search around a good start. */
   light?: boolean
-  /** Exclusions to enforce from the first round, because the relaxation already breaks them. */
-  enforce?: Exclusion[]
+  /** Simplex iterations after which the search stops. */
+  pivots?: number
+  /** Exclusions to enforce from the first round. Those that turn out to bind are added to it. */
+  enforce?: Set<Exclusion>
   /** A safety net. A search that it stops is not reproducible, and says so. */
   seconds?: number
   options?: Record<string, OptionValue>
@@ -36,7 +38,7 @@ const LIGHT = {
 
 /** Solves with whole numbers. An exclusion gets its binary only after a solution has broken it. */
 export function solveMilp(program: Program, limits: MilpLimits): MilpResult {
-  const enforced = new Set(limits.enforce)
+  const enforced = limits.enforce ?? new Set<Exclusion>()
   for (let round = 0; ; round++) {
     const result = solveOnce(program, [...enforced], limits)
     const values = result.best?.values
@@ -76,7 +78,7 @@ function solveOnce(program: Program, exclusions: Exclusion[], limits: MilpLimits
       const sides = exclusions.map(([a, b]) => Number(useOf(a, start.values) > useOf(b, start.values)))
       model.setSolution({ colValue: [...start.values, ...sides] })
     }
-    return runModel(model)
+    return runModel(model, integer ? limits.pivots : undefined)
   }
   try {
     return guarded(() => {

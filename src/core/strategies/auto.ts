@@ -3,57 +3,100 @@ import { pairedInterval, withinNoise, worstTenth } from '../evaluation/statistic
 import { isCertain } from '../forecast/forecast'
 import { sampleDays, weatherOf } from '../forecast/scenarios'
 import { cautiousValue } from '../model/caution'
-import type { Step } from '../model/schedule'
+import { choicesOf } from '../model/size'
+import { clamp } from '../numbers'
 import { meanDayTask } from './mean-day'
-import { boundOf, trainOrder } from './sddp'
-import { sddpOrderTask } from './sddp-order'
-import type { Strategy } from './strategy'
+import type { Candidate, Decision } from './plan'
+import { boundOf, firstPlan, HEDGED, trainOrders } from './sddp'
+import type { Fitting } from './sddp-order'
+import type { Strategy, StrategyContext, StrategyRequest } from './strategy'
+
+const FITTED: Fitting = { hedge: 0.6, leeway: 1 }
+/** In the order of trust: the first wins unless the trial speaks against it. */
+const NAMES = ['Hedged against clouds', 'Fitted to the machines', 'Average day']
 
 /** Builds candidate orders, runs each on the same sampled days with the real controller, and keeps the best. */
 export const auto: Strategy = async (request, context) => {
-  const { day, seed, caution, effort, previous } = request
-  const { runner, report, offer } = context
-  const [ev, trained] = await Promise.all([
-    runner.run(meanDayTask, { day, start: previous }),
-    trainOrder(request, context, 0.4),
-  ])
-  const bound = boundOf(request, ev, trained.bound)
-  if (day.outcomes.every(isCertain))
+  const { day, effort } = request
+  const certain = day.outcomes.every(isCertain)
+  if (effort === 'quick' && !certain) {
+    const { orders, bound } = await trainOrders(request, context, [HEDGED], 0.7)
     return {
       strategy: 'auto',
-      steps: ev,
-      ...bound,
-      why: 'The sun is certain, so the best plan for it is the best there is.',
+      ...orders[0],
+      ...boundOf(request, orders[0].steps, bound),
+      why: 'A quick plan takes the hedged order without a trial.',
     }
-  const hedged = await runner.run(meanDayTask, { day, orderMwh: trained.orderMwh })
-  offer({ strategy: 'sddp', steps: hedged, ...bound })
-  if (effort === 'quick') return { strategy: 'auto', steps: hedged, ...bound }
-  const pinned = await runner.run(sddpOrderTask, { day, seed, caution, iterations: 80, pinTo: hedged })
-  const fitted = await runner.run(meanDayTask, { day, orderMwh: pinned.orderMwh, start: hedged })
-  const candidates: { name: string; steps: Step[] }[] = [
-    { name: 'Average day', steps: ev },
-    { name: 'Hedged', steps: hedged },
-    { name: 'Fitted', steps: fitted },
-  ]
-  report({ phase: 'Trying the candidates', done: 0.6 })
-  const suns = sampleDays(weatherOf(day), 10, seed, 'choose')
-  const results = await Promise.all(
-    candidates.map(async ({ steps }) =>
-      (await simulateAll({ day, decision: { steps }, controller: 'auto' }, suns, runner)).map((d) => d.objective),
-    ),
-  )
-  const values = results.map((costs) => cautiousValue(costs, worstTenth(costs), caution))
-  const best = values.indexOf(Math.min(...values))
-  const judged = candidates.map(({ name }, k) => ({
-    name,
-    extraCost: pairedInterval(results[k], results[best]),
-    chosen: k === best,
-  }))
-  return {
-    strategy: 'auto',
-    steps: candidates[best].steps,
-    ...bound,
-    candidates: judged,
-    why: `${candidates[best].name} was cheapest${judged.some((c) => !c.chosen && withinNoise(c.extraCost)) ? ', within the noise' : ''}.`,
   }
+  const average = async (): Promise<Pick<Decision, 'steps'>> => {
+    const start = await firstPlan(request, context)
+    return { steps: await context.runner.run(meanDayTask, { day, start, effort: certain ? 'thorough' : 'good' }) }
+  }
+  const [trained, ev] = await Promise.all([
+    trainOrders(request, context, certain ? [] : [HEDGED, FITTED], 0.35),
+    average(),
+  ])
+  const bound = boundOf(request, ev.steps, trained.bound)
+  if (certain)
+    return {
+      strategy: 'auto',
+      ...ev,
+      ...bound,
+      why: 'The sun is certain, so there is nothing to hedge: this is the best plan found for it.',
+    }
+  const orders = [...trained.orders, ev]
+  context.offer?.({ strategy: 'sddp', ...orders[0], ...bound })
+  const { candidates, days } = await trial(request, context, orders)
+  const chosen = candidates.findIndex((candidate) => candidate.chosen)
+  return { strategy: 'auto', ...orders[chosen], ...bound, candidates, why: verdict(candidates, days) }
+}
+
+async function trial(
+  { day, seed, caution }: StrategyRequest,
+  { runner, report }: StrategyContext,
+  orders: Pick<Decision, 'steps' | 'policy'>[],
+): Promise<{ candidates: Candidate[]; days: number }> {
+  const days = clamp(Math.round(3500 / (1 + choicesOf(day.site, day.outcomes.length))), 4, 16)
+  const suns = sampleDays(weatherOf(day), days, seed, 'choose')
+  const phase = `Trying ${orders.length} orders on ${days} possible days`
+  let done = 0
+  const count = (more: number): void => report({ phase, done: 0.5 + (0.5 * (done += more)) / (days * orders.length) })
+  count(0)
+  const results = await Promise.all(
+    orders.map((decision) => simulateAll({ day, decision, controller: 'auto' }, suns, runner, count)),
+  )
+  const objectives = results.map((run) => run.map((result) => result.objective))
+  // So few days are noisy: a rival must lead the first order by about one standard error.
+  const values = objectives.map((costs) => {
+    const { mean, high } = pairedInterval(costs, objectives[0])
+    return cautiousValue(costs, worstTenth(costs), caution) + (high - mean) / 2
+  })
+  const best = values.indexOf(Math.min(...values))
+  return {
+    days,
+    candidates: objectives.map((costs, k) => ({
+      name: NAMES[k],
+      extraCost: pairedInterval(costs, objectives[best]),
+      chosen: k === best,
+    })),
+  }
+}
+
+function verdict(candidates: Candidate[], days: number): string {
+  const names = (holds: (candidate: Candidate) => boolean): string =>
+    candidates
+      .filter(holds)
+      .map(({ name }) => `"${name}"`)
+      .join(' and ')
+  const dearer = names(({ extraCost }) => extraCost.low > 0)
+  const close = names(({ chosen, extraCost }) => !chosen && withinNoise(extraCost))
+  const bolder = names(({ extraCost }) => extraCost.high < 0)
+  return [
+    `${names(({ chosen }) => chosen)} was kept after each order was run on the same ${days} sampled days.`,
+    dearer && `${dearer} cost more.`,
+    bolder && `${bolder} cost less on average, but more on the worst days.`,
+    close && `${close} came within the noise.`,
+  ]
+    .filter(Boolean)
+    .join(' ')
 }

@@ -21,7 +21,7 @@ export async function decide(
   listeners: Partial<Omit<StrategyContext, 'runner'>> = {},
 ): Promise<Decision> {
   const { strategy, caution = 0, seed = DEFAULT_SEED, effort = 'full' } = options
-  const { report = (): void => {}, offer = (): void => {} } = listeners
+  const { report = (): void => {}, offer } = listeners
   // Laying the day out refuses bad input before any work starts.
   const { steps } = problemOf(day)
   const previous = options.previous?.length === steps ? options.previous : undefined

@@ -1,4 +1,5 @@
 import { meanCurve } from '../forecast/forecast'
+import { buildDay, type DayModel } from '../model/day-model'
 import type { DayInput } from '../model/input'
 import { problemOf } from '../model/problem'
 import { replay } from '../model/replay/replay'
@@ -17,10 +18,13 @@ export interface MeanDayRequest {
 }
 
 /** The day's MILP on the mean solar curve. */
-export function meanDay({ day, orderMwh, start, effort = 'thorough' }: MeanDayRequest): Step[] {
+export function meanDay({ day, orderMwh, start, effort = 'good' }: MeanDayRequest): Step[] {
   const problem = problemOf(day)
   const question = { problem, situation: openingSituation(problem), pvMwh: meanCurve(day.outcomes), orderMwh }
-  return replay(problem, tidy(question, solveDay(question, EFFORTS[effort], start))).steps
+  return tidied(buildDay(question, { loose: true }), solveDay(question, EFFORTS[effort], start))
 }
+
+/** Ready to be shown: with no needless switching, and checked by the replay. */
+export const tidied = (model: DayModel, steps: Step[]): Step[] => replay(model.problem, tidy(model, steps)).steps
 
 export const meanDayTask: Task<MeanDayRequest, Step[]> = { name: 'mean-day', run: meanDay }

@@ -1,25 +1,49 @@
+import { isCertain } from '../forecast/forecast'
 import { problemOf } from '../model/problem'
 import { replay } from '../model/replay/replay'
 import type { Step } from '../model/schedule'
+import { clamp } from '../numbers'
 import { meanDayTask } from './mean-day'
 import type { Decision } from './plan'
-import { sddpOrderTask, type SddpOrder } from './sddp-order'
+import { sddpOrdersTask, type Fitting, type SddpOrders } from './sddp-order'
 import type { Strategy, StrategyContext, StrategyRequest } from './strategy'
 
-const ITERATIONS = { full: 200, quick: 50 }
+export const HEDGED: Fitting = { hedge: 0.85, leeway: 0.3 }
+
+/** Days of many uncertain steps get fewer iterations, as each then learns from more stages and takes longer. */
+function iterationsFor({ day, effort }: StrategyRequest): number {
+  const stages = day.outcomes.filter((step) => !isCertain(step)).length
+  return clamp(Math.round(3000 / (stages || 1)), 60, 150) * (effort === 'quick' ? 1 / 3 : 1)
+}
 
 /** Trains, and reports the bound as it climbs through the first `share` of the work. */
-export function trainOrder(
-  { day, seed, caution, effort }: StrategyRequest,
+export function trainOrders(
+  request: StrategyRequest,
   { runner, report }: StrategyContext,
+  fittings: Fitting[],
   share: number,
-): Promise<SddpOrder> {
-  const iterations = ITERATIONS[effort]
-  const phase = 'Learning what clouds can cost'
-  report({ phase, done: 0 })
-  return runner.run(sddpOrderTask, { day, seed, caution, iterations }, (progress) =>
-    report({ phase, done: (share * progress.iteration) / iterations, ...progress }),
+): Promise<SddpOrders> {
+  const { day, seed, caution, previous } = request
+  const iterations = Math.round(iterationsFor(request))
+  report({ phase: 'Learning what clouds can cost', done: 0 })
+  return runner.run(
+    sddpOrdersTask,
+    { day, seed, caution, iterations, fittings, start: previous, effort: 'good' },
+    (progress) => {
+      const phase = progress.iteration + 5 > iterations ? 'Scheduling the machines' : 'Learning what clouds can cost'
+      report({ phase, done: (share * progress.iteration) / iterations, ...progress })
+    },
   )
+}
+
+/** A plan for the mean day within a second or so, which the planner may take while the training runs. */
+export async function firstPlan(
+  { day, previous }: StrategyRequest,
+  { runner, offer }: StrategyContext,
+): Promise<Step[]> {
+  const steps = await runner.run(meanDayTask, { day, start: previous, effort: 'normal' })
+  offer?.({ strategy: 'ev', steps })
+  return steps
 }
 
 /** The bound, named for what it bounds. */
@@ -38,13 +62,14 @@ export function boundOf(
 }
 
 export const sddp: Strategy = async (request, context) => {
-  const { orderMwh, bound, iterations, stop } = await trainOrder(request, context, 0.8)
-  context.report({ phase: 'Scheduling the machines', done: 0.8, bound })
-  const steps = await context.runner.run(meanDayTask, { day: request.day, orderMwh, start: request.previous })
+  const [{ orders, bound, iterations, stop }] = await Promise.all([
+    trainOrders(request, context, [HEDGED], 0.7),
+    context.offer && firstPlan(request, context),
+  ])
   const ending =
     stop === 'stall'
       ? `its bound had stopped rising after ${iterations} rounds`
       : `it had done its ${iterations} rounds`
   const why = iterations ? `Training stopped because ${ending}.` : 'The sun is certain, so there was nothing to train.'
-  return { strategy: 'sddp', steps, ...boundOf(request, steps, bound), why }
+  return { strategy: 'sddp', ...orders[0], ...boundOf(request, orders[0].steps, bound), why }
 }

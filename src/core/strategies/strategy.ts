@@ -13,8 +13,8 @@ export interface StrategyRequest extends Required<Omit<PlanOptions, 'strategy'>>
 export interface StrategyContext {
   runner: Runner
   report(progress: Omit<PlanProgress, 'best'>): void
-  /** Hands over a usable decision while the search for a better one goes on. */
-  offer(decision: Decision): void
+  /** Hands over a usable decision while the search for a better one goes on. Missing where nobody waits. */
+  offer?(decision: Decision): void
 }
 
 /** Chooses the order. It only coordinates: whatever needs the solver is a task. */

@@ -11,7 +11,7 @@ import { stateOf } from '../model/state'
 import { buildChain, nudgeOf, objectiveOf } from '../model/step'
 import type { Task } from '../parallel'
 import { choicesIn, follow, meetsDemand, moneyScale, onColumns, stepsOf } from '../search/follow'
-import { searchAround } from '../search/neighbourhood'
+import { searchAround } from '../search/improve'
 import { EFFORTS, solveDay } from '../search/solve-day'
 import { SolverError } from '../solver/highs'
 import { column, minus, plus, valueOf } from '../solver/linear'
@@ -123,7 +123,7 @@ export const twoStage: Strategy = async ({ day, seed, caution, effort, previous 
   report({ phase: 'Planning the average day', done: 0 })
   const start = await runner.run(meanDayTask, { day, start: previous })
   if (day.outcomes.every(isCertain)) return { strategy: 'two-stage', steps: start }
-  offer({ strategy: 'ev', steps: start })
+  offer?.({ strategy: 'ev', steps: start })
   const phase = `Fitting one order to ${SCENARIOS} possible days`
   report({ phase, done: 0.2 })
   const request = { day, seed, caution, start, rounds: effort === 'quick' ? 2 : 4 }

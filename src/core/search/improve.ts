@@ -1,0 +1,102 @@
+import { randomOf } from '../forecast/scenarios'
+import { DEFAULT_SEED } from '../methods'
+import { shortColumns, type DayModel } from '../model/day-model'
+import type { LivingLp } from '../solver/living-lp'
+import { solveMilp, type MilpLimits } from '../solver/milp'
+import { isBroken, type Exclusion, type Program, type Solution } from '../solver/program'
+import { follow, onColumns } from './follow'
+import { disagreements, patches, promising } from './neighbourhood'
+
+export const TUNE = {
+  nodes: 60,
+  alpha: 0.35,
+  options: { mip_pscost_minreliable: 0, mip_allow_cut_separation_at_nodes: false },
+  extra: 0,
+  its: 4000,
+}
+
+/** A day under search: its model, the program in force, and that program's relaxed solution. */
+export interface Search {
+  model: DayModel
+  program: Program
+  relaxed: Solution
+  /** Gains under this are not worth finding. */
+  gap: number
+  /** The exclusions known to bind, shared by all the small searches. */
+  enforce: Set<Exclusion>
+}
+
+export function searchOf(model: DayModel, relaxed: Solution, gap: number, meetDemand: boolean): Search {
+  const program = model.program.copy()
+  // A price alone would let a sliver of demand go rather than start a machine for it.
+  if (meetDemand) for (const index of shortColumns(model.chain)) program.fix(index, 0)
+  return {
+    model,
+    program,
+    relaxed,
+    gap,
+    enforce: new Set(program.exclusions.filter((pair) => isBroken(pair, relaxed.values))),
+  }
+}
+
+/** A small MILP: every on/off column but the `free` ones is fixed as in `around`. */
+function within(
+  search: Search,
+  around: ArrayLike<number>,
+  free: readonly number[],
+  limits: Partial<MilpLimits>,
+): Solution | undefined {
+  const { gap, enforce } = search
+  const program = search.program.copy()
+  const open = new Set(free)
+  for (const index of onColumns(search.model)) if (!open.has(index)) program.fix(index, Math.round(around[index]))
+  return solveMilp(program, {
+    nodes: TUNE.nodes,
+    pivots: TUNE.its,
+    light: true,
+    gap,
+    enforce,
+    options: TUNE.options,
+    ...limits,
+  }).best
+}
+
+/** A first schedule: what the relaxation has whole stays, and the rest is searched. */
+export function roundRelaxation(search: Search): Solution | undefined {
+  const { values } = search.relaxed
+  const fractional = disagreements(onColumns(search.model), values.map(Math.round), values)
+  return within(search, values, fractional, { nodes: 50, pivots: 2 * TUNE.its })
+}
+
+/** Large-neighbourhood search, by turns where a gain is likely and at random. */
+export function improve(search: Search, start: Solution, rounds: number, seed = DEFAULT_SEED): Solution {
+  const { model, relaxed, gap } = search
+  const random = randomOf(seed, 'build')
+  let best = start
+  let exhausted: Solution | undefined
+  for (let round = 0; round < rounds && best.objective > relaxed.objective + gap; round++) {
+    const guided = round % 2 === 0 && best !== exhausted
+    const free = [
+      ...(guided ? promising(model, best.values, relaxed.values) : []),
+      ...patches(model, guided ? 20 * Math.min(round, 1) : 60, random),
+    ]
+    const found = within(search, best.values, free, { start: best })
+    if (found && found.objective < best.objective - 1e-6) best = found
+    else if (guided) exhausted = best
+  }
+  return best
+}
+
+/** One search around a schedule that meets the demand. Gives a solution only if it is better by more than `gain`. */
+export function searchAround(model: DayModel, lp: LivingLp, kept: Solution, gain: number): Solution | undefined {
+  const switches = onColumns(model)
+  for (const index of shortColumns(model.chain)) lp.fix(index, 0)
+  for (const index of switches) lp.release(index)
+  if (lp.solve() >= kept.objective - gain) return undefined
+  const best = improve(
+    searchOf(model, lp.solution(), Math.min(gain, 1e-3 * Math.abs(kept.objective)), true),
+    kept,
+    1 + TUNE.extra,
+  )
+  return best.objective < kept.objective - gain ? follow(lp, switches, best.values) : undefined
+}
