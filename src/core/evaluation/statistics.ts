@@ -18,7 +18,8 @@ export interface Estimate extends Interval {
 
 /** Student's t at 97.5%: tabled where the series in 1/n is too coarse. */
 const student = (degrees: number): number =>
-  [12.706, 4.303, 3.182, 2.776, 2.571][degrees - 1] ?? 1.96 + 2.372 / degrees + 2.823 / degrees ** 2 + 2.556 / degrees ** 3
+  [12.706, 4.303, 3.182, 2.776, 2.571][degrees - 1] ??
+  1.96 + 2.372 / degrees + 2.823 / degrees ** 2 + 2.556 / degrees ** 3
 
 export function interval(values: readonly number[]): Interval {
   const centre = mean(values)

@@ -42,4 +42,5 @@ export const certainSun = (pvMwh: readonly number[]): Outcomes => pvMwh.map((pv)
 
 export const isCertain = (step: readonly number[]): boolean => step[step.length - 1] - step[0] < 1e-9
 
-export const meanCurve = (outcomes: Outcomes): number[] => outcomes.map((step) => (isCertain(step) ? step[0] : mean(step)))
+export const meanCurve = (outcomes: Outcomes): number[] =>
+  outcomes.map((step) => (isCertain(step) ? step[0] : mean(step)))

@@ -35,10 +35,13 @@ export function dayPrices(site: Site, day: DeliveryDay, given: PriceInput = {}):
 }
 
 function tariffPrices({ tariff, name }: Site, day: DeliveryDay): number[] {
-  if (!tariff) throw new InputError(`"${name}" has no tariff. Give a day-ahead price file, or add a tariff to the site.`)
+  if (!tariff)
+    throw new InputError(`"${name}" has no tariff. Give a day-ahead price file, or add a tariff to the site.`)
   const month = Number(day.date.slice(5, 7))
   const weekday = new Date(day.date).getUTCDay() || 7
-  const bands = tariff.bands.filter((b) => (b.months?.includes(month) ?? true) && (b.weekdays?.includes(weekday) ?? true))
+  const bands = tariff.bands.filter(
+    (b) => (b.months?.includes(month) ?? true) && (b.weekdays?.includes(weekday) ?? true),
+  )
   return day.steps.map(({ minute }) => {
     const band = bands.find((b) => inWindow(b, minute))
     if (!band)

@@ -7,13 +7,8 @@ import { isBroken, type Exclusion, type Program, type Solution } from '../solver
 import { follow, onColumns } from './follow'
 import { disagreements, patches, promising } from './neighbourhood'
 
-export const TUNE = {
-  nodes: 60,
-  alpha: 0.35,
-  options: { mip_pscost_minreliable: 0, mip_allow_cut_separation_at_nodes: false },
-  extra: 0,
-  its: 4000,
-}
+/** Each small search stops at whichever comes first. */
+const SMALL = { nodes: 60, pivots: 4000 }
 
 /** A day under search: its model, the program in force, and that program's relaxed solution. */
 export interface Search {
@@ -50,22 +45,14 @@ function within(
   const program = search.program.copy()
   const open = new Set(free)
   for (const index of onColumns(search.model)) if (!open.has(index)) program.fix(index, Math.round(around[index]))
-  return solveMilp(program, {
-    nodes: TUNE.nodes,
-    pivots: TUNE.its,
-    light: true,
-    gap,
-    enforce,
-    options: TUNE.options,
-    ...limits,
-  }).best
+  return solveMilp(program, { ...SMALL, light: true, gap, enforce, ...limits }).best
 }
 
 /** A first schedule: what the relaxation has whole stays, and the rest is searched. */
 export function roundRelaxation(search: Search): Solution | undefined {
   const { values } = search.relaxed
   const fractional = disagreements(onColumns(search.model), values.map(Math.round), values)
-  return within(search, values, fractional, { nodes: 50, pivots: 2 * TUNE.its })
+  return within(search, values, fractional, { nodes: 50, pivots: 2 * SMALL.pivots })
 }
 
 /** Large-neighbourhood search, by turns where a gain is likely and at random. */
@@ -93,10 +80,6 @@ export function searchAround(model: DayModel, lp: LivingLp, kept: Solution, gain
   for (const index of shortColumns(model.chain)) lp.fix(index, 0)
   for (const index of switches) lp.release(index)
   if (lp.solve() >= kept.objective - gain) return undefined
-  const best = improve(
-    searchOf(model, lp.solution(), Math.min(gain, 1e-3 * Math.abs(kept.objective)), true),
-    kept,
-    1 + TUNE.extra,
-  )
+  const best = improve(searchOf(model, lp.solution(), Math.min(gain, 1e-3 * Math.abs(kept.objective)), true), kept, 1)
   return best.objective < kept.objective - gain ? follow(lp, switches, best.values) : undefined
 }

@@ -8,7 +8,7 @@ export interface MilpLimits {
   /** Stop once no solution can be better by more than this. */
   gap: number
   start?: Solution
-  /** Leave out restarts, symmetry detection and the costly heuristics: for a small search around a good start. */
+  /** Leave out restarts, symmetry detection, strong branching and the costly heuristics: for a small search around a good start. */
   light?: boolean
   /** Simplex iterations after which the search stops. */
   pivots?: number
@@ -30,6 +30,8 @@ export interface MilpResult {
 const LIGHT = {
   mip_allow_restart: false,
   mip_detect_symmetry: false,
+  mip_pscost_minreliable: 0,
+  mip_allow_cut_separation_at_nodes: false,
   mip_heuristic_run_rins: false,
   mip_heuristic_run_rens: false,
   mip_heuristic_run_feasibility_jump: false,
