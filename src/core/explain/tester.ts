@@ -71,10 +71,7 @@ export class Tester {
     const each = range(0, problem.steps)
     // Whatever was ordered, the rest can be bought on the day, so the order limits nothing.
     const question = { problem, situation, pvMwh: each.map((k) => planned(k)?.pvMwh ?? 0), orderMwh: each.map(() => 0) }
-    const model = buildDay(
-      question,
-      steps.slice(situation.t).some((step) => step.cutShort),
-    )
+    const model = buildDay(question, { elastic: steps.slice(situation.t).some((step) => step.cutShort) })
     const { program } = model
     program.cost.fill(0)
     program.offset = 0
