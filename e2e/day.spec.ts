@@ -15,6 +15,7 @@ import {
   stepCard,
   tryExample,
 } from './support/day'
+import { runningEngines } from './support/engines'
 import { expect, test } from './support/test'
 import { importSun, openDate, openWorks } from './support/works'
 
@@ -24,17 +25,24 @@ test('a first start leads through all four steps, and a restart carries on in th
   let { page } = sunmill
   await tryExample(page)
 
-  await test.step('a solve is cancelled, and another stopped at its best so far', async () => {
-    await button(page, 'Plan the day').click()
-    await expect(page.getByRole('progressbar')).toBeVisible()
-    await button(page, 'Cancel').click()
-    await expect(page.getByRole('progressbar')).toBeHidden()
-    await expect(dayState(page)).toHaveText('No plan yet')
-
+  await test.step('a search is stopped at its best so far', async () => {
     await button(page, 'Plan the day').click()
     await button(page, 'Take the best so far').click({ timeout: 240_000 })
     await expect(page.getByText('The search was stopped early')).toBeVisible()
     await expect(dayState(page)).toHaveText('Draft')
+  })
+
+  await test.step('the plan outlasts an engine that dies, Retry and Cancel', async () => {
+    await goTo(page, 'Strategy')
+    await button(page, 'Plan again').click()
+    await expect(page.getByRole('progressbar')).not.toHaveAccessibleName('Starting')
+    for (const pid of await runningEngines(sunmill)) process.kill(pid, 'SIGKILL')
+    await button(page.getByRole('alert'), 'Retry').click()
+    await expect(page.getByRole('progressbar')).not.toHaveAccessibleName('Starting')
+    await button(page, 'Cancel').click()
+    await expect(page.getByRole('progressbar')).toBeHidden()
+    await goTo(page, 'Purchases')
+    await expect(page.getByText('The search was stopped early')).toBeVisible()
   })
 
   await test.step('the workbook holds the order that is shown', async () => {

@@ -1,10 +1,12 @@
 import { spawnSync } from 'node:child_process'
 import { expect, type Sunmill } from './test'
 
+export const runningEngines = ({ app }: Sunmill): Promise<number[]> =>
+  app.evaluate(() => electron.app.getAppMetrics().flatMap(({ name, pid }) => (name === 'Sunmill engine' ? pid : [])))
+
 /** The process ids of the app's engines, once there are `count` of them. */
-export async function enginePids({ app }: Sunmill, count = 1): Promise<number[]> {
-  const pids = () =>
-    app.evaluate(() => electron.app.getAppMetrics().flatMap(({ name, pid }) => (name === 'Sunmill engine' ? pid : [])))
+export async function enginePids(sunmill: Sunmill, count = 1): Promise<number[]> {
+  const pids = () => runningEngines(sunmill)
   await expect.poll(pids).toHaveLength(count)
   return pids()
 }

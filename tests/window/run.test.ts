@@ -59,6 +59,20 @@ test('a rush order costs its energy, and taking it back gives that back', async 
   expect((await run.replanned(day, withoutReport(state, 0), solve))!.result.cost).toBeCloseTo(noon.result.cost, -1)
 })
 
+test('a rush order that was taken back is no longer made', async () => {
+  const rushed = (await run.reported(
+    day,
+    noon,
+    { kind: 'rush-order', product: 'tiles', quantity: 10, due: '24:00' },
+    solve,
+  ))!
+  const state = (await run.replanned(day, withoutReport(rushed, 0), solve))!
+  expect([rushed, state].map(({ result }) => result.made[0].quantity)).toEqual([
+    expect.closeTo(170),
+    expect.closeTo(160),
+  ])
+})
+
 test('a breakdown reports what it leaves short, and can be ended early but no longer withdrawn', async () => {
   const event: DayEvent = { kind: 'breakdown', machine: 'press', from: 12, to: 24 }
   const down = (await run.reported(day, noon, event, solve))!

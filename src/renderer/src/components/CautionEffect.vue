@@ -1,20 +1,17 @@
 <script setup lang="ts">
 import { withinNoise } from '../../../core/evaluation/statistics'
 import type { Plan } from '../../../core/strategies/plan'
-import { formatMoneyChange } from '../lib/format'
-import FactList from './FactList.vue'
+import { formatMoney } from '../lib/format'
 
-defineProps<{ effect: NonNullable<Plan['cautionEffect']>; currency: string }>()
+const props = defineProps<{ effect: NonNullable<Plan['cautionEffect']>; currency: string }>()
+const change = (extra: number): string =>
+  `${extra < 0 ? 'saves' : 'costs'} ${formatMoney(Math.abs(extra), props.currency)}`
 </script>
 
 <template>
-  <FactList
-    :facts="[
-      {
-        label: `Caution on an average day${withinNoise(effect.extraOnAverage) ? ' (within the noise)' : ''}`,
-        value: formatMoneyChange(effect.extraOnAverage.mean, currency),
-      },
-      { label: 'Caution on the worst tenth of days', value: formatMoneyChange(-effect.savedOnWorstTenth, currency) },
-    ]"
-  />
+  <p>
+    Here caution <strong>{{ change(effect.extraOnAverage.mean) }}</strong> on average{{
+      withinNoise(effect.extraOnAverage) ? ' (within the noise)' : ''
+    }}, and <strong>{{ change(-effect.savedOnWorstTenth) }}</strong> on the worst tenth of days.
+  </p>
 </template>

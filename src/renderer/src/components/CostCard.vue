@@ -21,10 +21,14 @@ const PARTS: Record<keyof CostBreakdown, string> = {
 }
 const money = (value: number): string => formatMoney(value, props.site.currency)
 
+// Cents in all the parts or in none, so that they line up.
+const amount = (value: number): string =>
+  formatMoney(value, props.site.currency, Math.abs(props.result.cost) < 1000 ? 2 : 0)
+
 const parts = computed(() =>
   (Object.keys(PARTS) as (keyof CostBreakdown)[])
     .filter((part, k) => k < 2 || Math.abs(props.result.breakdown[part]) >= 0.005)
-    .map((part) => ({ label: PARTS[part], value: money(props.result.breakdown[part]) })),
+    .map((part) => ({ label: PARTS[part], value: amount(props.result.breakdown[part]) })),
 )
 const facts = computed(() => {
   const { solarUsedShare, co2Tonnes, endValue, penalty } = props.result
@@ -46,7 +50,7 @@ const perUnit = computed(() =>
 
 <template>
   <PanelCard title="Cost breakdown" :hint>
-    <FactList :facts="[...parts, { label: 'Total', value: money(result.cost), total: true }]" />
+    <FactList :facts="[...parts, { label: 'Total', value: amount(result.cost), total: true }]" />
     <FactList :facts />
     <div v-if="perUnit.length">
       <h3>Energy cost per unit made</h3>

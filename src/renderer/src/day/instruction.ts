@@ -86,8 +86,11 @@ export function laterChanges(site: Site, steps: Step[], now: number, before: Ste
 /** The battery and the stocks at the start of each step and at midnight, with the planner's readings in their place. */
 export function levelsOf({ site, events = [] }: DayInput, result: DayResult): { socMwh: number[]; stocks: number[][] } {
   const opening = openingOf(site)
-  const socMwh = [opening.socMwh, ...result.steps.map((step) => step.socMwh)]
-  const stocks = site.products.map(({ id }, j) => [opening.stocks[id], ...result.stocks.map((step) => step[j] ?? 0)])
+  const socMwh = [opening.socMwh, ...result.steps.map((step) => Math.max(0, step.socMwh))]
+  const stocks = site.products.map(({ id }, j) => [
+    opening.stocks[id],
+    ...result.stocks.map((step) => Math.max(0, step[j] ?? 0)),
+  ])
   for (const event of events) {
     if (event.kind === 'battery-reading') socMwh[event.at] = event.socMwh
     if (event.kind === 'stock-reading')

@@ -87,6 +87,7 @@ export async function replanned(record: DayRecord, state: RunState, replan: Repl
     past: steps.slice(0, state.now),
     pvMwh: readingMwh ?? expectedSun(record, state),
     previous: steps,
+    changed: state.outdated,
     planned: shownPlan(record)?.steps,
   })
   return result && { ...state, result, readingMwh, outdated: false, before: { steps, cost } }
@@ -103,7 +104,7 @@ export function withReading(record: DayRecord, state: RunState, readingMwh?: num
 /** Takes a newer forecast from the current step on. */
 export function withUpdate(record: DayRecord, state: RunState, update: DayForecast): RunState {
   const outcomes = runInput(record, state).outcomes.map((step, t) => (t < state.now ? step : update.outcomes[t]))
-  return { ...state, update: { ...update, outcomes } }
+  return { ...state, outdated: true, update: { ...update, outcomes } }
 }
 
 /** Accepts every instruction before step `to`. If it is stopped on the way, it gives how far it came. */
@@ -136,7 +137,8 @@ export async function reported(
   replan: Replan,
 ): Promise<RunState | undefined> {
   const draft: Report = { event, at: state.now, extraCost: 0, extraShort: [] }
-  const without = await replanned(record, state, replan)
+  // Both get a fresh search, or the event would be credited with whatever its search happens to find.
+  const without = await replanned(record, { ...state, outdated: true }, replan)
   const next = without && (await replanned(record, { ...state, reports: [...state.reports, draft] }, replan))
   if (!without || !next) return undefined
   const extraShort = record.site.products

@@ -66,6 +66,8 @@ main {
   flex: 1;
   min-height: 0;
   overflow: auto;
+  /* Keeps the focus clear of table headers and notices that stay in view. */
+  scroll-padding-block: 44px 64px;
   container: page / size;
 }
 </style>

@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import { computed } from 'vue'
+import { computed, inject } from 'vue'
 import ChartView from '../charts/ChartView.vue'
-import { laneConfig, type Series } from './lane'
+import { GUTTER, gutterFor, laneConfig, type Series } from './lane'
 import LaneHeading from './LaneHeading.vue'
 
 /** `height` is its least, in pixels; it grows with the time line. `top` is the least that the left axis reaches. */
@@ -14,7 +14,8 @@ const props = defineProps<{
   height: number
   top?: number
 }>()
-const config = computed(() => laneConfig(props.series, props.steps, props.top))
+const gutter = inject(GUTTER)
+const config = computed(() => laneConfig(props.series, props.steps, gutter?.value ?? gutterFor([]), props.top))
 </script>
 
 <template>

@@ -3,6 +3,7 @@ import { computed } from 'vue'
 import { dayPrices } from '../../../core/market/prices'
 import type { DayInput } from '../../../core/model/input'
 import type { DayResult } from '../../../core/model/schedule'
+import { nameOf } from '../../../core/site/names'
 import { deliveryDay } from '../../../core/time/day'
 import { unitOf } from '../day/events'
 import { levelsOf } from '../day/instruction'
@@ -28,7 +29,13 @@ const stockUnit = computed(() => [...new Set(site.value.products.map(({ id }) =>
 
 <template>
   <div class="card day">
-    <TimeLine :day :now label="The day's schedule" :readout="(t) => dayReadout(view, t)">
+    <TimeLine
+      :day
+      :now
+      :row-names="site.machines.map(nameOf)"
+      label="The day's schedule"
+      :readout="(t) => dayReadout(view, t)"
+    >
       <ChartLane v-if="lanes.sun" title="Sun" unit="MW" :series="lanes.sun" :steps :height="58" />
       <ChartLane
         title="Purchases"

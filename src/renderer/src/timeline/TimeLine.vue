@@ -1,13 +1,21 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue'
+import { computed, provide, ref } from 'vue'
 import { clamp } from '../../../core/numbers'
 import { clockText, type DeliveryDay } from '../../../core/time/day'
 import { periodLabels } from '../day/times'
-import { GUTTER, type Readout } from './lane'
+import { GUTTER, gutterFor, type Readout } from './lane'
 import StepReadout from './StepReadout.vue'
 
 /** Lanes on one time axis, with one readout for all. Steps before `now` are shaded as locked. */
-const props = defineProps<{ day: DeliveryDay; label: string; readout: (t: number) => Readout[]; now?: number }>()
+const props = defineProps<{
+  day: DeliveryDay
+  label: string
+  readout: (t: number) => Readout[]
+  now?: number
+  rowNames?: string[]
+}>()
+const gutter = computed(() => gutterFor(props.rowNames ?? []))
+provide(GUTTER, gutter)
 const pointed = ref<number>()
 const count = computed(() => props.day.steps.length)
 const at = (t: number): string => `${(t / count.value) * 100}%`
@@ -23,7 +31,9 @@ const hiddenByNow = (t: number): boolean =>
 
 function point(event: MouseEvent): void {
   const { left, width } = (event.currentTarget as HTMLElement).getBoundingClientRect()
-  const t = Math.floor(((event.clientX - left - GUTTER.left) / (width - GUTTER.left - GUTTER.right)) * count.value)
+  const t = Math.floor(
+    ((event.clientX - left - gutter.value.left) / (width - gutter.value.left - gutter.value.right)) * count.value,
+  )
   pointed.value = t >= 0 && t < count.value ? t : undefined
 }
 
@@ -38,7 +48,7 @@ function move(by: number): void {
     role="group"
     tabindex="0"
     :aria-label="`${label}. The arrow keys read it step by step.`"
-    :style="{ '--gutter-left': `${GUTTER.left}px`, '--gutter-right': `${GUTTER.right}px` }"
+    :style="{ '--gutter-left': `${gutter.left}px`, '--gutter-right': `${gutter.right}px` }"
     @mousemove="point"
     @mouseleave="pointed = undefined"
     @blur="pointed = undefined"

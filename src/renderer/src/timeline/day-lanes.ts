@@ -78,14 +78,14 @@ export function dayLanes({ input, result, day, prices, levels, now }: DayView): 
         shape: 'level',
         opacity: 0.18,
         values: levels.socMwh,
-        ends: result.steps.map((step) => step.socMwh),
+        ends: result.steps.map((step) => Math.max(0, step.socMwh)),
       },
     ],
     stocks: levels.stocks.map((values, j) => ({
       colour: colours.product(j),
       shape: 'level',
       values,
-      ends: result.steps.map((step, t) => values[t] + netMade(input.site, step, j)),
+      ends: result.steps.map((step, t) => Math.max(0, values[t] + netMade(input.site, step, j))),
     })),
   }
 }

@@ -1,9 +1,21 @@
 import type { ChartConfiguration, ChartDataset, Scale, ScaleOptions } from 'chart.js'
+import type { InjectionKey, Ref } from 'vue'
+import { clamp } from '../../../core/numbers'
 import { faded, palette } from '../charts/palette'
 import { formatCompact } from '../lib/format'
 
-/** All lanes keep these margins in pixels, so that they share one time axis. */
-export const GUTTER = { left: 76, right: 48 }
+export type Gutter = Record<'left' | 'right', number>
+
+/** The margins in pixels that all lanes of a time line keep, so that they share its time axis. */
+export const GUTTER: InjectionKey<Readonly<Ref<Gutter>>> = Symbol('gutter')
+
+const LETTER_PX = 6.4
+
+/** Wide enough for the figures of an axis, and within reason for the names of the rows. */
+export const gutterFor = (names: string[]): Gutter => ({
+  left: Math.round(clamp(Math.max(0, ...names.map((name) => name.length)) * LETTER_PX + 8, 52, 150)),
+  right: 44,
+})
 
 export interface Series {
   /** Without one it is left out of the legend. */
@@ -63,7 +75,7 @@ function datasetsOf(all: Series[]): Line[] {
   })
 }
 
-const axis = (position: 'left' | 'right', used: boolean, top?: number): ScaleOptions<'linear'> => ({
+const axis = (position: 'left' | 'right', width: number, used: boolean, top?: number): ScaleOptions<'linear'> => ({
   position,
   beginAtZero: true,
   suggestedMax: top,
@@ -71,12 +83,17 @@ const axis = (position: 'left' | 'right', used: boolean, top?: number): ScaleOpt
   grid: { display: position === 'left', drawTicks: false, color: palette.value.line },
   ticks: { display: used, maxTicksLimit: 5, padding: 6, callback: (value) => formatCompact(Number(value)) },
   afterFit(scale: Scale): void {
-    Object.assign(scale, { width: GUTTER[position], paddingTop: 7, paddingBottom: 7 })
+    Object.assign(scale, { width, paddingTop: 7, paddingBottom: 7 })
   },
 })
 
 /** A chart without a time axis, a legend or a tooltip: the time line around it has those, for all its lanes. */
-export const laneConfig = (series: Series[], steps: number, top?: number): ChartConfiguration<'line', unknown[]> => ({
+export const laneConfig = (
+  series: Series[],
+  steps: number,
+  gutter: Gutter,
+  top?: number,
+): ChartConfiguration<'line', unknown[]> => ({
   type: 'line',
   data: { datasets: datasetsOf(series) },
   options: {
@@ -85,9 +102,10 @@ export const laneConfig = (series: Series[], steps: number, top?: number): Chart
     plugins: { legend: { display: false }, tooltip: { enabled: false } },
     scales: {
       x: { type: 'linear', display: false, min: 0, max: steps },
-      left: axis('left', true, top),
+      left: axis('left', gutter.left, true, top),
       right: axis(
         'right',
+        gutter.right,
         series.some(({ right }) => right),
       ),
     },

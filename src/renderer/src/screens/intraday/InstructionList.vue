@@ -16,7 +16,6 @@ const lines = computed(() => {
 
 const change = computed(() => {
   const { result, now, before } = props.state
-  if (!decided.value) return 'This is the last plan. It becomes an instruction once the sun is known.'
   if (!before) return ''
   const edges = edgeLabels(props.delivery)
   const moved = laterChanges(props.input.site, result.steps, now, before.steps).map(
@@ -29,15 +28,21 @@ const change = computed(() => {
     : `${schedule} The day’s cost moves by ${formatMoneyChange(extra, props.input.site.currency)}.`
 })
 
+const sizes = computed(() => ({
+  '--subject': `min(30%, ${Math.max(...lines.value.map(({ subject }) => subject.length))}ch)`,
+  // Room for what the last plan said keeps Accept in one place, unless that would push it out of view.
+  '--row': props.input.site.machines.length > 4 ? '24px' : '41px',
+}))
+
 const colour = ({ mark }: InstructionLine): string =>
   mark === undefined ? 'var(--line)' : typeof mark === 'number' ? productColour(mark) : `var(--${mark})`
 </script>
 
 <template>
   <div class="stack tight" :class="{ muted: !ready }">
-    <ul class="plain-list" aria-label="Instruction">
+    <ul class="plain-list" :style="sizes" aria-label="Instruction">
       <li v-for="(line, k) in lines" :key="k" :style="{ borderLeftColor: colour(line) }">
-        <span class="muted clip" :title="line.subject">{{ line.subject }}</span>
+        <span class="muted subject">{{ line.subject }}</span>
         <span>
           <strong>{{ line.text }}</strong>
           <span v-if="line.was" class="was muted small clip" :title="line.was">was {{ line.was }}</span>
@@ -45,23 +50,29 @@ const colour = ({ mark }: InstructionLine): string =>
         <span v-if="line.move" class="badge tone-info">{{ line.move }}</span>
       </li>
     </ul>
-    <p class="change muted small" role="status">{{ change }}</p>
+    <p class="change muted small" role="status">
+      {{ decided ? '' : 'An outlook, until the sun is entered.' }} {{ change }}
+    </p>
   </div>
 </template>
 
 <style scoped>
 li {
   display: grid;
-  grid-template-columns: 66px minmax(0, 1fr) auto;
+  grid-template-columns: var(--subject) minmax(0, 1fr) auto;
   align-items: center;
   gap: 8px;
-  min-height: 41px;
+  min-height: var(--row);
   margin-bottom: 3px;
   padding: 2px 8px 2px 10px;
   border-left: 4px solid;
   border-radius: 4px;
   background-color: color-mix(in srgb, var(--sunken) 70%, transparent);
   overflow-wrap: anywhere;
+}
+
+.subject {
+  line-height: 1.25;
 }
 
 .was {

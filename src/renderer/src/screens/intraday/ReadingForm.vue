@@ -2,7 +2,7 @@
 import { computed, ref, watch } from 'vue'
 import NumberField from '../../components/NumberField.vue'
 import { expectedSun, hasInstruction, knownSun } from '../../day/run'
-import { formatAmount, formatEditable } from '../../lib/format'
+import { formatAmount } from '../../lib/format'
 import { useRunning } from '../../stores/running'
 import type { RunView } from './run-view'
 
@@ -56,7 +56,6 @@ const submit = (): Promise<boolean> =>
       :min="0"
       :max="Math.max((input.site.pv?.peakMw ?? 0) * ABOVE_PEAK, knownMw ?? 0)"
       :decimals="3"
-      :placeholder="formatEditable(expectedMw, 2)"
     />
     <button
       class="button"

@@ -114,10 +114,6 @@ const rows = computed(() => {
   padding-block: 2px;
 }
 
-.quantity :deep(input) {
-  scroll-margin-block: 64px;
-}
-
 .period {
   white-space: nowrap;
 }

@@ -8,8 +8,10 @@ import PageFrame from '../../components/PageFrame.vue'
 import PanelCard from '../../components/PanelCard.vue'
 import ProblemNotice from '../../components/ProblemNotice.vue'
 import { hasStarted } from '../../day/record'
+import { methodLabel, STRATEGY_TEXT } from '../../lib/methods'
 import { useDay } from '../../stores/day'
 import { usePlanning } from '../../stores/planning'
+import PlanTotals from '../purchases/PlanTotals.vue'
 import CautionCard from './CautionCard.vue'
 import SearchCard from './SearchCard.vue'
 import StrategyCards from './StrategyCards.vue'
@@ -53,10 +55,25 @@ const locked = computed(() => planning.running || (!!day.record && hasStarted(da
         <ControllerFields :record="day.record" />
       </PanelCard>
     </div>
+    <template v-if="day.record.plan && !planning.running">
+      <div class="row current">
+        <h2>Current plan</h2>
+        <span class="muted small grow"
+          >{{ methodLabel(STRATEGY_TEXT[day.record.plan.result.strategy])
+          }}{{ day.stale.length ? ', stale' : '' }}</span
+        >
+        <RouterLink to="/purchases">See its purchases</RouterLink>
+      </div>
+      <PlanTotals :plan="day.record.plan" />
+    </template>
   </PageFrame>
 </template>
 
 <style scoped>
+.current {
+  margin: 8px 0 -4px;
+}
+
 .lower {
   --side: calc(60% - var(--gap) * 0.4);
   align-items: stretch;
