@@ -68,7 +68,7 @@ export const useRunning = defineStore('running', () => {
       return turn === mine ? job.run({ ...request, policy }) : undefined
     }
     job.reset()
-    again = () => act(action, work).then((done) => done && instruct())
+    again = async () => (await act(action, work)) && instruct()
     busy.value = { label: 'Planning the rest of the day' }
     let state: RunState | undefined
     try {
