@@ -51,8 +51,8 @@ test('a first start leads through all four steps, and a restart carries on in th
       .evaluateAll((fields) => fields.map((field) => Number((field as HTMLInputElement).value)))
     const [sheet] = (await new ExcelJS.Workbook().xlsx.readFile(await exportOrder(sunmill))).worksheets
     const rows = sheet.getRows(1, sheet.rowCount)!.map((row) => row.values as unknown[])
-    const header = rows.findIndex((row) => row.includes('MWh'))
-    const exported = rows.slice(header + 1, header + 25).map((row) => row[rows[header].indexOf('MWh')])
+    const header = rows.findIndex((row) => row.includes('Energy (MWh)'))
+    const exported = rows.slice(header + 1, header + 25).map((row) => row[rows[header].indexOf('Energy (MWh)')])
     expect(shown).toHaveLength(24)
     expect(Math.max(...shown)).toBeGreaterThan(1)
     expect(exported).toEqual(shown.map((mwh) => expect.closeTo(mwh, 2)))
