@@ -102,8 +102,8 @@ section { display: grid; grid-template-columns: 8em 1fr; column-gap: 1em; paddin
 .hours { display: flex; font-size: .85em } .hours span { flex: 1 1 0; border-left: 1px solid #999; padding-left: .2em }
 .bar { position: relative; height: 1.8em; background: linear-gradient(90deg, #ddd 1px, transparent 1px) 0 0 / ${100 / hours.length}% }
 .bar i { position: absolute; box-sizing: border-box; height: 100%; padding: 0 .3em; border: 1px solid #555; overflow: hidden; text-overflow: ellipsis; white-space: nowrap; font: .85em/2 system-ui, sans-serif }
-ul { display: grid; grid-template-columns: repeat(${perLine}, 1fr); column-gap: .5em; margin: .3em 0 0; padding: 0; list-style: none }
-small, footer { color: #444 } footer { margin-top: .6em; font-size: .9em }
+ul { columns: ${perLine}; column-gap: .5em; margin: .3em 0 0; padding: 0; list-style: none }
+li { break-inside: avoid } small, footer { color: #444 } footer { margin-top: .6em; font-size: .9em }
 </style></head><body>
 <header><h1>Shift sheet · ${escape(site.name)}</h1><span><b>${escape(longDate)}</b> · ${escape(site.timeZone)}</span></header>
 <section><span></span><div class="hours">${hours.map((hour) => `<span>${hour}</span>`).join('')}</div></section>

@@ -8,7 +8,7 @@ import { isUnit } from './units'
 import { says } from './words'
 
 /** The header of the one value column that a wide table becomes. */
-export const WIDE_VALUES = 'Values'
+const WIDE_VALUES = 'Values'
 
 const FEWEST_SLOTS = 6
 
