@@ -34,7 +34,10 @@ const { isOverDropZone } = useDropZone(zone, { onDrop: (files) => take(files?.[0
 useEventListener(document, 'paste', (event) => {
   const typing = event.target instanceof Element && event.target.closest('input, textarea')
   const covered = document.querySelector('dialog[open]') && !zone.value?.closest('dialog')
-  if (typing || covered || !(props.anyPaste || zone.value?.matches(':hover, :focus-within'))) return
+  // Of several zones on a screen, only one takes the paste.
+  const scope = zone.value?.closest('dialog') ?? document
+  const aimedAt = scope.querySelector('[data-file-drop]:hover') ?? scope.querySelector('[data-file-drop]:focus-within')
+  if (typing || covered || (aimedAt ? aimedAt !== zone.value : !props.anyPaste)) return
   // A spreadsheet also puts a picture of the copied cells on the clipboard, so text comes first.
   const text = event.clipboardData?.getData('text/plain')
   void take(
@@ -47,7 +50,14 @@ useEventListener(document, 'paste', (event) => {
 </script>
 
 <template>
-  <div ref="zone" class="drop" :class="{ over: isOverDropZone, compact }" role="group" :aria-label="label">
+  <div
+    ref="zone"
+    data-file-drop
+    class="drop"
+    :class="{ over: isOverDropZone, compact }"
+    role="group"
+    :aria-label="label"
+  >
     <FileUp aria-hidden="true" />
     <div class="words">
       <strong :class="{ clip: compact }">{{ label }}</strong>
