@@ -18,7 +18,6 @@ test('makes the pictures of the docs', async ({ sunmill }) => {
   await shoot('purchases')
 
   await exportOrder(sunmill)
-  await button(page, 'Dismiss').click()
   await page.clock.setFixedTime('2026-04-15T11:00+09:00')
   await page.reload()
   await button(page, 'Today').click()

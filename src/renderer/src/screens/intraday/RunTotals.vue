@@ -22,7 +22,7 @@ const tiles = computed(() => {
       value: formatMoney(cost, input.site.currency),
       note: `${formatMoneyChange(cost - planned, input.site.currency)} against the plan`,
     },
-    {
+    record.forecast && {
       label: `Sun${soFar}`,
       value: formatAmount(sum(past.map((step) => step.pvMwh)), 'MWh'),
       note: `${formatAmount(forecastMwh, 'MWh')} was forecast`,
@@ -34,7 +34,7 @@ const tiles = computed(() => {
         ? `${formatAmount(sum(rest.map((step) => step.intradayMwh)), 'MWh')} more expected`
         : `beside ${formatAmount(sum(steps.map((step) => step.dayAheadMwh)), 'MWh')} ahead`,
     },
-  ]
+  ].filter((tile) => !!tile)
 })
 </script>
 

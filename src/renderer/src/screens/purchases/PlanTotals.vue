@@ -11,6 +11,11 @@ const props = defineProps<{ plan: StoredPlan }>()
 const shown = computed(() => props.plan.edited ?? props.plan.result)
 const money = (value: number): string => formatMoney(value, props.plan.input.site.currency)
 
+const certain = computed(() => shown.value.expected.days === 1)
+const range = computed(() => {
+  const { p10, p90 } = shown.value.expected
+  return certain.value ? 'with no uncertain sun' : `8 days in 10: ${money(p10)} to ${money(p90)}`
+})
 const paid = computed(() => sum(orderPrices(props.plan).map((price, t) => price * shown.value.steps[t].dayAheadMwh)))
 const saving = computed(() => {
   const { result, edited } = props.plan
@@ -34,13 +39,13 @@ const saving = computed(() => {
     <StatTile
       :label="shown.expectedCost < 0 ? 'Expected cost (you are paid)' : 'Expected cost'"
       :value="money(shown.expectedCost)"
-      :note="`8 days in 10: ${money(shown.expected.p10)} to ${money(shown.expected.p90)}`"
+      :note="range"
     />
     <StatTile label="Bought ahead" :value="formatAmount(sum(plannedMwh(shown)), 'MWh')" :note="`for ${money(paid)}`" />
     <StatTile
       label="Left for intraday"
       :value="formatAmount(sum(shown.steps.map((step) => step.intradayMwh)), 'MWh')"
-      note="on the mean sun; more if it is duller"
+      :note="certain ? undefined : 'on the mean sun; more if it is duller'"
     />
     <StatTile label="Saving" v-bind="saving" />
   </div>
