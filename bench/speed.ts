@@ -28,7 +28,8 @@ async function main(): Promise<void> {
   await loadSolver()
   print([`${os.availableParallelism()} cores, ${os.cpus()[0].model}, Node ${process.versions.node}`])
   for (const name of positionals.length ? positionals : Object.keys(parts)) {
-    if (!Object.hasOwn(parts, name)) throw new Error(`There is no part "${name}". Choose from ${Object.keys(parts).join(', ')}.`)
+    if (!Object.hasOwn(parts, name))
+      throw new Error(`There is no part "${name}". Choose from ${Object.keys(parts).join(', ')}.`)
     const pool = startPool()
     try {
       print(['', ...table(await parts[name](pool), name === 'plans' ? [0, 5] : [0])])

@@ -22,7 +22,7 @@ import { openCase } from './cases'
 
 /** SDDP's bound, and the same with whole machines in the first stage. */
 function trainedBounds(problem: Problem, loose: boolean, iterations: number): number[] {
-  const { stages, head } = stagedDay({ problem, situation: openingSituation(problem), loose })
+  const { stages, head } = stagedDay({ problem, loose })
   const sddp = new Sddp(stages, randomOf(DEFAULT_SEED, 'train'))
   const { bound } = train(sddp, { iterations })
   const program = sddp.nodes[0][0].withCuts()
@@ -58,10 +58,17 @@ export async function bounds(runner: Runner): Promise<string[][]> {
   const designs: [string, number][] = [
     ["The paper's relaxation, 400 iterations", loose],
     ['The same, whole machines in the first stage', looseWhole],
-    ['Dual bounds of per-scenario MILPs (statistical)', control + mean(proofs.map(({ proved, relaxed }) => proved - relaxed))],
+    [
+      'Dual bounds of per-scenario MILPs (statistical)',
+      control + mean(proofs.map(({ proved, relaxed }) => proved - relaxed)),
+    ],
     ['Rounding rows, as in a plan', decision.lowerBound ?? NaN],
     ['Rounding rows, 600 iterations', trainedBounds(problem, false, 600)[0]],
   ]
-  const above = (bound: number): string => `${figure(100 * (cost.mean / bound - 1), 2)}% ± ${figure((100 * (cost.high - cost.mean)) / bound, 2)}`
-  return [['Bound', 'KRW', `Expected cost (${figure(cost.mean)}) above it`], ...designs.map(([name, bound]) => [name, figure(bound), above(bound)])]
+  const above = (bound: number): string =>
+    `${figure(100 * (cost.mean / bound - 1), 2)}% ± ${figure((100 * (cost.high - cost.mean)) / bound, 2)}`
+  return [
+    ['Bound', 'KRW', `Expected cost (${figure(cost.mean)}) above it`],
+    ...designs.map(([name, bound]) => [name, figure(bound), above(bound)]),
+  ]
 }

@@ -21,16 +21,29 @@ export interface Known {
 
 export const fileOf = (name: CaseName, file: string): string => path.join(root, 'bench/cases', name, file)
 
-export const knownOf = (name: CaseName): Known => JSON.parse(fs.readFileSync(fileOf(name, 'known.json'), 'utf8')) as Known
+export const knownOf = (name: CaseName): Known =>
+  JSON.parse(fs.readFileSync(fileOf(name, 'known.json'), 'utf8')) as Known
 
-export const inputsOf = (name: CaseName): string[] => ['--site', fileOf(name, 'site.json'), '--forecast', fileOf(name, 'forecast.csv'), '--persistence', '0']
+export const inputsOf = (name: CaseName): string[] => [
+  '--site',
+  fileOf(name, 'site.json'),
+  '--forecast',
+  fileOf(name, 'forecast.csv'),
+  '--persistence',
+  '0',
+]
 
 export async function openCase(name: CaseName | 'food'): Promise<{ day: DayInput; suns: number[][] }> {
   if (name === 'food') {
     const { day } = await loadDay({ example: name, seed: DEFAULT_SEED })
     return { day, suns: [exampleSun(name, EXAMPLE_DATE).actualMwh] }
   }
-  const { day } = await loadDay({ site: fileOf(name, 'site.json'), forecast: fileOf(name, 'forecast.csv'), persistence: 0, seed: DEFAULT_SEED })
+  const { day } = await loadDay({
+    site: fileOf(name, 'site.json'),
+    forecast: fileOf(name, 'forecast.csv'),
+    persistence: 0,
+    seed: DEFAULT_SEED,
+  })
   const actual = await readActualDays(await readUserFile(fileOf(name, 'actual.csv')), day.site)
   return { day, suns: actual.day(day.date).map((sun) => sun.pvMwh) }
 }

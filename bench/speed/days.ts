@@ -18,7 +18,14 @@ export async function steps(runner: Runner): Promise<string[][]> {
     const seconds: number[] = []
     let previous = planned
     for (const t of range(0, planned.length)) {
-      const request = { day, orderMwh: orderOf(planned), past: previous.slice(0, t), pvMwh: suns[0][t], previous, policy }
+      const request = {
+        day,
+        orderMwh: orderOf(planned),
+        past: previous.slice(0, t),
+        pvMwh: suns[0][t],
+        previous,
+        policy,
+      }
       const step = await timed(() => runner.run(replanTask, { ...request, controller: 'auto' }))
       previous = step.value.steps
       seconds.push(step.seconds)
@@ -36,7 +43,11 @@ export async function manyDays(runner: Runner, count: number): Promise<string[][
   for (const part of range(1, 6)) {
     const suns = sampleDays(weatherOf(day), Math.ceil(count / 5), part, 'judge')
     const { seconds } = await timed(() => simulateAll({ day, decision, controller: 'auto' }, suns, runner))
-    rows.push([String(part * suns.length), figure(seconds / suns.length, 3), figure(process.memoryUsage.rss() / 2 ** 20)])
+    rows.push([
+      String(part * suns.length),
+      figure(seconds / suns.length, 3),
+      figure(process.memoryUsage.rss() / 2 ** 20),
+    ])
   }
   return rows
 }

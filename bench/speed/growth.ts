@@ -25,7 +25,13 @@ function grown(day: DayInput, plants: number, stepMinutes: 60 | 30 | 15): DayInp
   }
   return {
     ...day,
-    site: { ...site, stepMinutes, machines, battery, demand: site.demand.map((order) => ({ ...order, quantity: order.quantity * plants })) },
+    site: {
+      ...site,
+      stepMinutes,
+      machines,
+      battery,
+      demand: site.demand.map((order) => ({ ...order, quantity: order.quantity * plants })),
+    },
     outcomes: day.outcomes.flatMap((step) => range(0, parts).map(() => step.map((pv) => (pv * plants) / parts))),
   }
 }
@@ -35,12 +41,24 @@ export async function growth(runner: Runner): Promise<string[][]> {
   const { day } = await openCase('cement')
   const rows = [['Machines', 'Steps', 'Choices', 'Seconds', '÷ cement', 'MB in use']]
   let first: number | undefined
-  for (const [plants, stepMinutes] of [[1, 60], [1, 30], [1, 15], [3, 60], [10, 60], [4, 15]] as const) {
+  for (const [plants, stepMinutes] of [
+    [1, 60],
+    [1, 30],
+    [1, 15],
+    [3, 60],
+    [10, 60],
+    [4, 15],
+  ] as const) {
     const input = grown(day, plants, stepMinutes)
     const { seconds } = await timed(() => decide(input, { strategy: 'sddp' }, runner))
     first ??= seconds
     const size = [input.site.machines.length, input.outcomes.length, choicesOf(input.site, input.outcomes.length)]
-    rows.push([...size.map(String), figure(seconds, 1), figure(seconds / first, 1), figure(process.memoryUsage.rss() / 2 ** 20)])
+    rows.push([
+      ...size.map(String),
+      figure(seconds, 1),
+      figure(seconds / first, 1),
+      figure(process.memoryUsage.rss() / 2 ** 20),
+    ])
   }
   return rows
 }

@@ -39,7 +39,8 @@ export async function measureNode<Value>(args: string[]): Promise<Measured<Value
   return { ...run, value: JSON.parse(run.value) as Value }
 }
 
-export const sunmill = <Value>(args: string[]): Promise<Measured<Value>> => measureNode(['dist/sunmill.js', ...args, '--json'])
+export const sunmill = <Value>(args: string[]): Promise<Measured<Value>> =>
+  measureNode(['dist/sunmill.js', ...args, '--json'])
 
 export async function timed<Value>(work: () => Promise<Value>): Promise<{ value: Value; seconds: number }> {
   const began = performance.now()

@@ -23,20 +23,29 @@ export interface PlainRun {
 }
 
 function plainOrder(problem: Problem): { orderMwh: number[]; bound: number } {
-  const { stages, ahead } = stagedDay({ problem, situation: openingSituation(problem), loose: true })
+  const { stages, ahead } = stagedDay({ problem, loose: true })
   const withoutTail = { ...stages[0], floor: constant(leastCostFrom(problem, 0)) }
   const sddp = new Sddp([withoutTail, ...stages.slice(1)], randomOf(DEFAULT_SEED, 'train'))
   for (let iteration = 0; iteration < 100; iteration++) sddp.iterate()
   const [{ values, objective }] = sddp.first()
   sddp.dispose()
-  return { orderMwh: roundOrder(problem, ahead.map((quantity) => valueOf(quantity, values))), bound: objective }
+  return {
+    orderMwh: roundOrder(
+      problem,
+      ahead.map((quantity) => valueOf(quantity, values)),
+    ),
+    bound: objective,
+  }
 }
 
 function plainDay(problem: Problem, orderMwh: number[], bound: number, sun: number[]): number {
   const past: Step[] = []
   for (let t = 0; t < problem.steps; t++) {
     const pvMwh = meanCurve(problem.input.outcomes).map((mean, k) => (k <= t ? sun[k] : mean))
-    const { program, chain } = buildDay({ problem, situation: situationAfter(problem, past), pvMwh, orderMwh }, { loose: true })
+    const { program, chain } = buildDay(
+      { problem, situation: situationAfter(problem, past), pvMwh, orderMwh },
+      { loose: true },
+    )
     const { best } = solveMilp(program, { nodes: 1e9, gap: 0.0025 * bound, seconds: 5 })
     if (!best) throw new Error(`The plain pipeline found no plan at step ${t}.`)
     past.push(extractStep(problem, chain[0], best.values, sun[t]))

@@ -13,28 +13,53 @@ export async function plans(plainDays: number): Promise<string[][]> {
   const plainDay = plain.value.secondsPerDay
   const rows = [['Work', 'Seconds', 'Plain day ÷ time', 'Peak MB', '÷ plain MB', 'Result']]
   const add = (work: string, { seconds, peakMb }: Omit<Measured<unknown>, 'value'>, result: string): void =>
-    void rows.push([work, figure(seconds, 2), figure(plainDay / seconds, 1), figure(peakMb), figure(peakMb / plain.peakMb, 2), result])
+    void rows.push([
+      work,
+      figure(seconds, 2),
+      figure(plainDay / seconds, 1),
+      figure(peakMb),
+      figure(peakMb / plain.peakMb, 2),
+      result,
+    ])
   add('cement: a plain day', { ...plain, seconds: plainDay }, `mean of ${plainDays} days`)
 
   for (const name of CASES) {
     const { meanDayBest, relaxedBound } = knownOf(name)
-    const plan = (strategy: string): Promise<Measured<Plan>> => sunmill(['plan', ...inputsOf(name), '--strategy', strategy])
+    const plan = (strategy: string): Promise<Measured<Plan>> =>
+      sunmill(['plan', ...inputsOf(name), '--strategy', strategy])
     const ev = await plan('ev')
     add(`${name}: ev plan`, ev, `${figure(ev.value.cost / meanDayBest, 4)} of the best known`)
     if (hasCbc()) {
       const cbc = await cbcMeanDay((await openCase(name)).day, ev.seconds)
-      add(`${name}: CBC`, cbc, Number.isNaN(cbc.value) ? 'no plan' : `${figure(cbc.value / meanDayBest, 4)} of the best known`)
+      add(
+        `${name}: CBC`,
+        cbc,
+        Number.isNaN(cbc.value) ? 'no plan' : `${figure(cbc.value / meanDayBest, 4)} of the best known`,
+      )
     } else rows.push([`${name}: CBC`, '', '', '', '', 'skipped: install coinor-cbc'])
     for (const strategy of name === 'cement' ? ['sddp', 'auto'] : ['auto']) {
       const run = await plan(strategy)
-      add(`${name}: ${strategy} plan`, run, `bound ${figure((run.value.lowerBound ?? NaN) / relaxedBound, 4)} of the relaxation's best`)
+      add(
+        `${name}: ${strategy} plan`,
+        run,
+        `bound ${figure((run.value.lowerBound ?? NaN) / relaxedBound, 4)} of the relaxation's best`,
+      )
     }
   }
 
-  const run = await sunmill<{ days: DayResult[] }>(['simulate', ...inputsOf('cement'), '--actual', fileOf('cement', 'actual.csv')])
+  const run = await sunmill<{ days: DayResult[] }>([
+    'simulate',
+    ...inputsOf('cement'),
+    '--actual',
+    fileOf('cement', 'actual.csv'),
+  ])
   const costs = run.value.days.map((day) => day.cost)
   const against = (others: number[]): string => figure(mean(costs.slice(0, others.length)) / mean(others), 4)
   const recorded = knownOf('cement').plainCosts ?? []
-  add(`cement: auto plan and ${costs.length} days`, run, `cost ${against(recorded)} of the recorded plain days, ${against(plain.value.costs)} of this run's`)
+  add(
+    `cement: auto plan and ${costs.length} days`,
+    run,
+    `cost ${against(recorded)} of the recorded plain days, ${against(plain.value.costs)} of this run's`,
+  )
   return rows
 }

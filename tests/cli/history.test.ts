@@ -1,4 +1,4 @@
-import { execFileSync, spawnSync } from 'node:child_process'
+import { spawnSync } from 'node:child_process'
 import fs from 'node:fs'
 import { tmpdir } from 'node:os'
 import path from 'node:path'
@@ -10,7 +10,6 @@ const days = madeUpHistory('2025-05-01', 12)
 const inputs = '--site site.json --history past.csv'
 
 beforeAll(() => {
-  execFileSync(process.execPath, ['scripts/build-cli.mjs'])
   const files = { 'site.json': JSON.stringify(PRESS_SHOP), 'past.csv': historyCsv(days), 'prices.csv': pricesCsv(days) }
   for (const [name, text] of Object.entries(files)) fs.writeFileSync(path.join(folder, name), text)
 })

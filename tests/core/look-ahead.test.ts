@@ -32,7 +32,7 @@ function unguarded(tau: number) {
   let situation = openingSituation(problem)
   const kept = meanDay({ day, orderMwh })
   const setup = { controller: 'look-ahead' as const, tau, problem, orderMwh, planned: kept, situation }
-  const policy = trainPolicy(problem, situation, orderMwh, 5)
+  const policy = trainPolicy(problem, orderMwh, 5)
   const steps = kept.map(() => {
     const step = treeStep(setup, policy, { situation, pvMwh, kept })!
     situation = advance(problem, situation, step).next

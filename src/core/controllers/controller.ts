@@ -10,8 +10,6 @@ export interface ControlSetup extends ControlOptions {
   orderMwh: readonly number[]
   /** The day-ahead plan. */
   planned: readonly Step[]
-  /** Where the controller takes over. */
-  situation: Situation
   policy?: Policy
   /** An input has changed since the last plan was made. */
   changed?: boolean

@@ -2,8 +2,8 @@ import { isCertain } from '../forecast/forecast'
 import { ranksOf } from '../forecast/outlook'
 import { randomOf, type Link } from '../forecast/scenarios'
 import { DEFAULT_SEED } from '../methods'
-import type { Problem } from '../model/problem'
-import { openingSituation, type Situation } from '../model/situation'
+import { problemOf, type Problem } from '../model/problem'
+import { openingSituation } from '../model/situation'
 import { leastCostFrom, stagedDay } from '../model/stages'
 import { flatten, stateOf, type State } from '../model/state'
 import { round, sum } from '../numbers'
@@ -41,7 +41,7 @@ const inKeyOrder = (_: string, value: unknown): unknown =>
         .sort(([a], [b]) => (a < b ? -1 : 1))
     : value
 
-/** A training's cuts for one order. Where the order was part of the state, it is put in, and the plant's state is left. */
+/** The cuts of a training that chose the order, with this order put in, and only those that matter near its paths. */
 export function policyOf(problem: Problem, sddp: Sddp, links: readonly Link[], orderMwh: readonly number[]): Policy {
   const size = flatten(stateOf(problem, openingSituation(problem))).length
   const cuts: Policy['cuts'] = problem.day.steps.map(() => [])
@@ -57,17 +57,19 @@ export function policyOf(problem: Problem, sddp: Sddp, links: readonly Link[], o
 }
 
 /** The expected cost of the rest of the day before each uncertain step, for an order that is placed. */
-export function trainPolicy(
-  problem: Problem,
-  situation: Situation,
-  orderMwh: readonly number[],
-  iterations: number,
-): Policy {
-  const { stages, links } = stagedDay({ problem, situation, orderMwh })
+export function trainPolicy(problem: Problem, orderMwh: readonly number[], iterations: number): Policy {
+  // A pin can leave a sampled path no way forward, and cuts made without it still hold.
+  const unpinned = problemOf({
+    ...problem.input,
+    events: problem.input.events?.filter((event) => event.kind !== 'pin'),
+  })
+  const { stages, links } = stagedDay({ problem: unpinned, orderMwh })
   const sddp = new Sddp(stages, randomOf(DEFAULT_SEED, 'train'))
   try {
     if (links.length) train(sddp, { iterations })
-    return policyOf(problem, sddp, links, orderMwh)
+    // All of them: a controller with nothing else to go by strays to where a pruned set is far too low.
+    const byStep = new Map(links.map(({ t }, s) => [t, sddp.cuts()[s]]))
+    return { key: keyOf(problem, orderMwh), cuts: problem.day.steps.map((_, t) => byStep.get(t) ?? []) }
   } finally {
     sddp.dispose()
   }
@@ -76,10 +78,14 @@ export function trainPolicy(
 export const fits = (policy: Policy, { problem, orderMwh }: ControlSetup): boolean =>
   policy.key === keyOf(problem, orderMwh)
 
-export const policyFor = (setup: ControlSetup, iterations: number): Policy =>
-  setup.policy && fits(setup.policy, setup)
-    ? setup.policy
-    : trainPolicy(setup.problem, setup.situation, setup.orderMwh, iterations)
+/** The steps of a day come one request at a time, and would each train the same cuts. */
+let lastTrained: { key: string; policy: Policy } | undefined
+
+export function policyFor({ problem, orderMwh }: ControlSetup, iterations: number): Policy {
+  const key = JSON.stringify([problem.input, orderMwh, iterations])
+  if (lastTrained?.key !== key) lastTrained = { key, policy: trainPolicy(problem, orderMwh, iterations) }
+  return lastTrained.policy
+}
 
 /** The first step from `t` on before which the policy has cuts; the end of the day where there is none. */
 export function nextCutStep(policy: Policy, t: number): number {

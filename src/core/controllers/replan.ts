@@ -33,7 +33,7 @@ export function replan(request: ReplanRequest): DayResult {
   const problem = problemOf(day)
   if (past.length >= problem.steps) throw new InputError(`${day.date} is over: there is no step left to decide.`)
   const situation = situationAfter(problem, past)
-  const control = controllerFor(problem, request)({ ...request, problem, planned, situation })
+  const control = controllerFor(problem, request)({ ...request, problem, planned })
   const pvMwh = outlookAfter(weatherOf(day), [...past.map((step) => step.pvMwh), request.pvMwh], request.outlookUpdate)
   return replay(problem, [...past, ...control({ situation, pvMwh, kept: [...past, ...previous.slice(past.length)] })])
 }

@@ -26,7 +26,6 @@ export function simulateDays(simulation: Simulation & { suns: number[][] }): Day
     problem,
     orderMwh: orderOf(decision.steps),
     planned: decision.steps,
-    situation: opening,
     policy: decision.policy,
   }
   const control = controllerFor(problem, simulation)(setup)

@@ -77,8 +77,8 @@ export interface Link {
   chances: number[][]
 }
 
-export function markovChain({ outcomes, persistence, stepHours }: Weather, from = 0): Link[] {
-  const uncertain = range(from, outcomes.length).filter((t) => !isCertain(outcomes[t]))
+export function markovChain({ outcomes, persistence, stepHours }: Weather): Link[] {
+  const uncertain = range(0, outcomes.length).filter((t) => !isCertain(outcomes[t]))
   return uncertain.map((t, k) => ({
     t,
     chances: transitions(k ? persistence ** ((t - uncertain[k - 1]) * stepHours) : 0),

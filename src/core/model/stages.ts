@@ -7,14 +7,13 @@ import { Program } from '../solver/program'
 import { BAD_DAYS, badDayWeight } from './caution'
 import { buildOrder, orderCost, orderNudge } from './order'
 import type { Problem } from './problem'
-import type { Situation } from './situation'
+import { openingSituation } from './situation'
 import { flatten, mapState, stateOf, type State } from './state'
 import { buildChain, objectiveOf, type StepColumns } from './step'
 import { tightenLoad } from './tighten'
 
 export interface StagedQuestion {
   problem: Problem
-  situation: Situation
   /** Left out, the first stage chooses the order, and it travels on as state. */
   orderMwh?: readonly number[]
   caution?: number
@@ -40,13 +39,13 @@ export interface StagedDay {
  * the day on the mean sun, as a floor under its future (Jensen's inequality).
  */
 export function stagedDay(question: StagedQuestion): StagedDay {
-  const { problem, situation, orderMwh } = question
+  const { problem, orderMwh } = question
   const weather = weatherOf(problem.input)
-  const links = markovChain(weather, situation.t)
+  const links = markovChain(weather)
   const pvMwh = meanCurve(weather.outcomes)
   const weight = badDayWeight(question.caution)
   const ends = [...links.map((link) => link.t), problem.steps]
-  const opening = stateOf(problem, situation)
+  const opening = stateOf(problem, openingSituation(problem))
 
   const steps = (program: Program, from: number, to: number, before: State, ahead: Linear[]): StepColumns[] =>
     buildChain(program, problem, { from, to, before, pvMwh, ahead, elastic: true })
@@ -65,7 +64,7 @@ export function stagedDay(question: StagedQuestion): StagedDay {
 
   const program = new Program()
   const ahead = orderMwh?.map(constant) ?? buildOrder(program, problem, true)
-  const head = steps(program, situation.t, ends[0], opening, ahead)
+  const head = steps(program, 0, ends[0], opening, ahead)
   const tighten = (program: Program, chain: StepColumns[]): void => {
     if (!question.loose) for (const step of chain) tightenLoad(program, problem, step, pvMwh[step.t])
   }

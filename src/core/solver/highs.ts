@@ -13,7 +13,6 @@ export const STATUS = {
   optimal: 7,
   infeasible: 8,
   infeasibleOrUnbounded: 9,
-  cutOff: 11,
   timeLimit: 13,
 } as const
 
@@ -82,6 +81,3 @@ export function runModel(model: Model, pivots?: number): number {
     return -1
   }
 }
-
-/** Bytes of the solver's heap on this thread. */
-export const solverHeapBytes = (): number => highs?.memoryBytes ?? 0

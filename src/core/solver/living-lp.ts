@@ -45,10 +45,6 @@ export class LivingLp {
     this.setBounds(index, this.program.lower[index], this.program.upper[index])
   }
 
-  setCost(index: number, cost: number): void {
-    guarded(() => this.model.changeColCost(index, cost))
-  }
-
   addAtLeast(term: Linear, lower: number): void {
     const { columns, weights, constant } = merged(term)
     guarded(() => this.model.addRow(lower - constant, Infinity, { indices: [...columns], values: [...weights] }))

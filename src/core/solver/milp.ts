@@ -52,7 +52,7 @@ export function solveMilp(program: Program, limits: MilpLimits): MilpResult {
 }
 
 /** The program with a binary for each of these exclusions, as its last columns. */
-export function withBinaries(program: Program, exclusions: readonly Exclusion[]): Program {
+function withBinaries(program: Program, exclusions: readonly Exclusion[]): Program {
   const whole = program.copy()
   for (const [a, b] of exclusions) {
     const first = whole.addInteger(0, 1)

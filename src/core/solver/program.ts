@@ -59,10 +59,6 @@ export class Program {
     this.between(0, minus(left, right), 0)
   }
 
-  objectiveAt(values: ArrayLike<number>): number {
-    return this.cost.reduce((value, cost, index) => value + cost * values[index], this.offset)
-  }
-
   copy(): Program {
     const fields = Object.entries(this).map(([name, value]) => [name, Array.isArray(value) ? value.slice() : value])
     return Object.assign(new Program(), Object.fromEntries(fields))

@@ -2,7 +2,7 @@ import type { Estimate, Interval } from '../evaluation/statistics'
 import type { ControllerName, StrategyName } from '../methods'
 import type { DayResult, Step } from '../model/schedule'
 
-/** SDDP's cuts for the controllers that steer by them. Plain data; without it they train their own. */
+/** SDDP's cuts, as plain data, for a controller to steer by. */
 export interface Policy {
   /** Names the day and the order that the cuts were trained for. */
   key: string

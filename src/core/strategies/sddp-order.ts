@@ -59,7 +59,7 @@ export function boundInMoney(problem: Problem, bound: number): number {
 export function sddpOrders(request: SddpRequest, report: (progress: SddpProgress) => void): SddpOrders {
   const { day, seed, caution, iterations, effort } = request
   const problem = problemOf(day)
-  const staged = stagedDay({ problem, situation: openingSituation(problem), caution })
+  const staged = stagedDay({ problem, caution })
   const sddp = new Sddp(staged.stages, randomOf(seed, 'train'))
   try {
     const stopping = { iterations: staged.links.length ? iterations : 0, stall: { iterations: 80, share: 2e-5 } }
