@@ -3,7 +3,7 @@ import fs from 'node:fs/promises'
 import path from 'node:path'
 import type { NamedBytes } from '../contract/named-bytes'
 import { InputError } from '../core/errors'
-import { fileFailure } from './causes'
+import { errorCode, fileFailure } from './causes'
 import { writeWhole } from './write-whole'
 
 /** The readers have tighter limits of their own. This one keeps a wrong pick, such as a video, out of memory. */
@@ -20,7 +20,8 @@ export async function readUserFile(file: string): Promise<NamedBytes> {
     // A small Buffer shares its memory with others, and all of that would cross to the window.
     return { name, bytes: new Uint8Array(await fs.readFile(file)) }
   } catch (error) {
-    throw fileFailure(`open "${name}"`, error)
+    if (errorCode(error) === 'ENOENT') throw new InputError(`There is no file "${file}". Check its name and folder.`)
+    throw new InputError(fileFailure(`open "${name}"`, error).message)
   }
 }
 
@@ -37,6 +38,8 @@ function refuseIfOpen(file: string): void {
 
 /** The file is replaced whole or not at all. */
 export async function writeUserFile(file: string, bytes: Uint8Array): Promise<void> {
+  const folder = path.dirname(file)
+  if (!existsSync(folder)) throw new InputError(`There is no folder "${folder}". Create it, or choose another place.`)
   try {
     if (existsSync(file)) {
       refuseIfOpen(file)

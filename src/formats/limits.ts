@@ -5,7 +5,7 @@ import { InputError } from '../core/errors'
 export const LIMITS = {
   fileBytes: LARGEST_FILE_BYTES,
   unpackedBytes: 300e6,
-  rows: 1_000_000,
+  rows: 600_000,
   columns: 2_000,
   cells: 20_000_000,
   nesting: 32,

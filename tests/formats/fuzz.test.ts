@@ -181,7 +181,7 @@ function lyingZip(packed) {
 
 test.each([
   ['size', () => new Uint8Array(LIMITS.fileBytes + 1), 'larger than 100 MB'],
-  ['rows', () => '1\n'.repeat(LIMITS.rows + 1), 'more than 1,000,000 rows'],
+  ['rows', () => '1\n'.repeat(LIMITS.rows + 1), 'more than 600,000 rows'],
   ['columns', () => '1,'.repeat(LIMITS.columns + 1), 'more than 2,000 columns'],
   ['nesting in JSON', () => '['.repeat(100_000), 'nested'],
   ['nesting in XML', () => '<a>'.repeat(100_000), 'nested'],
