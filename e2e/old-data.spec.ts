@@ -13,7 +13,7 @@ for (let format = 1; format <= FORMAT; format++) {
     await expectStep(page, '12:00')
 
     const kinds = fs.readdirSync(fixture).filter((name) => name !== 'format.json')
-    expect(kinds).toEqual(expect.arrayContaining(['settings', 'site', 'draft', 'day', 'history', 'layout']))
+    expect(kinds).toEqual(expect.arrayContaining(['settings', 'site', 'draft', 'day', 'policy', 'history', 'layout']))
     // The settings hold the date of the last visit, so they have changed already.
     for (const kind of kinds.filter((kind) => kind !== 'settings')) {
       for (const name of fs.readdirSync(path.join(fixture, kind))) {

@@ -1,6 +1,7 @@
 // `npm run fixture`: works through a day and a half in the real app, and keeps what it stored.
 import fs from 'node:fs'
 import path from 'node:path'
+import { documentSchemas } from '../../src/contract/documents'
 import { exampleSun } from '../../src/examples'
 import { FORMAT } from '../../src/main/data/format'
 import { root } from '../support/app'
@@ -42,7 +43,7 @@ test("keep a fixture of today's format", async ({ sunmill }) => {
   await skipTo(page, '12:00')
   await reportEvent(page, 'Machine breakdown', { Machine: 'Mill 3' })
   await expectStep(page, '12:00')
-  await expect.poll(() => ['site', 'draft', 'day', 'history', 'layout'].filter((kind) => !stored(kind))).toEqual([])
+  await expect.poll(() => Object.keys(documentSchemas).filter((kind) => !stored(kind))).toEqual([])
   await sunmill.quit()
 
   const fixture = path.join(root, `e2e/fixtures/format-${FORMAT}`)

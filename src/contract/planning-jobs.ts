@@ -8,11 +8,19 @@ export interface PlanningJobs {
   /** `previous` is the last plan of the same day: after a small change of input the search starts from it. */
   plan: { input: PlanOptions & { day: DayInput; previous?: Step[] }; output: Plan; progress: PlanProgress }
   /** Judges an order that was edited by hand, on the same sampled days as `plan`. */
-  assess: { input: { day: DayInput; orderMwh: number[]; previous: Step[]; seed?: number }; output: Assessment; progress: never }
+  assess: {
+    input: { day: DayInput; orderMwh: number[]; previous: Step[]; seed?: number }
+    output: Assessment
+    progress: never
+  }
   /** The whole day: the past, the step to take now, and the outlook after it. Shortfalls are not yet explained. */
   replan: { input: ReplanRequest; output: DayResult; progress: never }
   /** The same day with the limits and the checked remedies of each shortfall. Steps before `now` stay fixed. */
   explain: { input: { day: DayInput; steps: Step[]; now: number }; output: DayResult; progress: never }
   /** What a finished day would have cost with nothing bought ahead, and with the sun known. */
-  settle: { input: { day: DayInput; steps: Step[] }; output: { nothingAheadCost: number; foresightCost: number }; progress: never }
+  settle: {
+    input: { day: DayInput; steps: Step[] }
+    output: { nothingAheadCost: number; foresightCost: number }
+    progress: never
+  }
 }

@@ -4,8 +4,7 @@ import { InputError } from '../core/errors'
 import type { Runner, Task } from '../core/parallel'
 
 export type WorkerReply =
-  | { kind: 'progress' | 'result'; value: unknown }
-  | { kind: 'refused' | 'failed'; message: string }
+  { kind: 'progress' | 'result'; value: unknown } | { kind: 'refused' | 'failed'; message: string }
 
 interface Order {
   name: string
