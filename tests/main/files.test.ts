@@ -42,7 +42,7 @@ it.each([
 
 it('names the cause when a file cannot be opened', async () => {
   const file = path.join(tempFolder(), 'film.mov')
-  await expect(readUserFile(file)).rejects.toThrow(/"film.mov".*no longer there/)
+  await expect(readUserFile(file)).rejects.toThrow(/no file ".*film.mov"/)
   await expect(readUserFile(path.dirname(file))).rejects.toThrow(/is not a file/)
   fs.writeFileSync(file, '')
   fs.truncateSync(file, MOST_FILE_BYTES + 1)
