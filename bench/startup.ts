@@ -1,4 +1,4 @@
-// Times the start of the app to a usable window, beside an Electron that shows one word. Run `npm run build` first.
+// Times the start of the app to a usable window, beside an Electron that shows one word.
 import fs from 'node:fs'
 import path from 'node:path'
 import { root, Sunmill } from '../e2e/support/app'
@@ -31,7 +31,7 @@ async function secondsToUsable(prepare: (sunmill: Sunmill) => void): Promise<num
     const started = performance.now()
     await sunmill.launch()
     const page = await sunmill.app.firstWindow()
-    await page.waitForFunction("document.querySelector('main button')")
+    await page.waitForFunction(() => document.querySelector('main button'))
     await page.evaluate('new Promise(requestAnimationFrame)')
     return (performance.now() - started) / 1000
   } finally {
