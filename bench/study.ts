@@ -4,17 +4,17 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { Command, Option } from 'commander'
 import { figure, numberFrom, print } from '../src/cli/terminal'
-import { compare } from '../src/core/evaluation/compare/compare'
-import { MOST_COMPARE_DAYS, type Comparison, type Method } from '../src/core/evaluation/compare/comparison'
+import { compare, PHASES } from '../src/core/evaluation/compare/compare'
+import { MOST_COMPARE_DAYS, type CompareRequest, type Method } from '../src/core/evaluation/compare/comparison'
 import { outcomesOf } from '../src/core/forecast/forecast'
 import type { DayInput } from '../src/core/model/input'
-import { clamp, sum } from '../src/core/numbers'
+import { clamp } from '../src/core/numbers'
 import { defaultThreads, Pool } from '../src/engine/pool'
 import { EXAMPLE_DATE, exampleSite, exampleSun } from '../src/examples'
 import { dayAheadTables, intradayTables, type Cell } from './study-tables'
 
 const PEAKS_MW = [2, 4, 8, 12]
-const PILOT_SCENARIOS = 4
+const PILOT_SCENARIOS = 8
 
 interface Part {
   methods: Method[]
@@ -51,8 +51,12 @@ function studyDay({ dayAheadFactor }: Part, peakMw: number, batteryHours: number
 }
 
 const pool = new Pool(path.join(__dirname, '../dist/worker.js'))
-const run = (part: Part, peakMw: number, batteryHours: number, days: number): Promise<Comparison> =>
-  compare({ day: studyDay(part, peakMw, batteryHours), methods: part.methods, days, bound: false }, pool)
+const requestOf = (part: Part, peakMw: number, batteryHours: number, days: number): CompareRequest => ({
+  day: studyDay(part, peakMw, batteryHours),
+  methods: part.methods,
+  days,
+  bound: false,
+})
 
 function cpuSeconds(): number {
   const { user, system } = process.cpuUsage()
@@ -62,10 +66,12 @@ function cpuSeconds(): number {
 /** From a short run of one cell, taking all cores to be free. */
 async function scenariosWithin(part: Part, seconds: number): Promise<number> {
   const [cpu, clock] = [cpuSeconds(), Date.now()]
-  const { rows } = await run(part, 8, 3, PILOT_SCENARIOS)
-  const planning = sum([...new Map(rows.map((row) => [row.strategy, row.seconds!.plan])).values()])
-  const used = cpuSeconds() - cpu
-  const perScenario = Math.max(used - planning, used / 4) / PILOT_SCENARIOS
+  let planning: number | undefined
+  await compare(requestOf(part, 8, 3, PILOT_SCENARIOS), pool, ({ phase }) => {
+    if (phase === PHASES.days) planning ??= cpuSeconds() - cpu
+  })
+  planning ??= 0
+  const perScenario = (cpuSeconds() - cpu - planning) / PILOT_SCENARIOS
   const perCell =
     ((seconds - (Date.now() - clock) / 1000) * defaultThreads()) / (PEAKS_MW.length * part.batteryHours.length)
   return clamp(Math.floor((perCell - planning) / perScenario), 2, MOST_COMPARE_DAYS)
@@ -80,7 +86,7 @@ async function study(options: { minutes: number; scenarios?: number; part?: stri
     const began = cpuSeconds()
     const cells = PEAKS_MW.flatMap((peakMw) =>
       part.batteryHours.map(async (batteryHours): Promise<Cell> => {
-        const comparison = await run(part, peakMw, batteryHours, scenarios)
+        const comparison = await compare(requestOf(part, peakMw, batteryHours, scenarios), pool)
         process.stderr.write(`${name}: ${peakMw} MWp with ${batteryHours} h is done\n`)
         return { peakMw, batteryHours, comparison }
       }),

@@ -11,6 +11,8 @@ import { layOut, type Gap, type Trial } from './trial'
 
 /** A search in whole numbers takes about as long as this many relaxations. */
 const SEARCH_WORK = 10
+/** A search of a whole small day can take as long, however few its choices. */
+const WHOLE_DAY_WORK = 4000
 const NODES = 30
 /** Up to this many on/off choices, the whole day is searched too. */
 const SMALL = 100
@@ -53,14 +55,14 @@ export class Tester {
     const [least, kept] = withLp(program, (lp) => [lp.solve(), follow(lp, switches, planned)])
     let best = kept
     const settled = (): boolean => least === Infinity || (best?.objective ?? Infinity) <= least + this.tolerance
-    const search = (within: Program, light: boolean): void => {
-      this.work -= SEARCH_WORK * this.size
+    const search = (within: Program, work: number): void => {
+      this.work -= work
       // Where no cure is possible, it is enough to see roughly how much the change helps.
       const gap = least > this.tolerance ? 0.02 * this.gap.quantity : this.tolerance / 2
-      best = solveMilp(within, { nodes: NODES, gap, start: best, light }).best ?? best
+      best = solveMilp(within, { nodes: NODES, gap, start: best, light: true }).best ?? best
     }
-    if (!settled()) search(nearPlan(model, planned, least), true)
-    if (!settled() && switches.length <= SMALL) search(program, false)
+    if (!settled()) search(nearPlan(model, planned, least), SEARCH_WORK * this.size)
+    if (!settled() && switches.length <= SMALL && !this.spent) search(program, WHOLE_DAY_WORK)
     return best?.objective ?? Infinity
   }
 

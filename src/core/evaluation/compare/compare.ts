@@ -26,6 +26,8 @@ const ROUND_DAYS = 10
 /** On the progress bar, a plan counts as this many days. */
 const PLAN_WORK = 10
 
+export const PHASES = { orders: 'Choosing the orders', days: 'Running the sampled days' }
+
 /** Runs each method on the same sampled days, beside foresight. No strategy has seen these days. */
 export async function compare(
   request: CompareRequest,
@@ -63,7 +65,7 @@ export async function compare(
   const tell = (): void => {
     const days = sum([tally.foresight, ...taking.map((entry) => entry.days)].map((some) => finished(some).length))
     report?.({
-      phase: planned < strategies.length ? 'Choosing the orders' : 'Running the sampled days',
+      phase: planned < strategies.length ? PHASES.orders : PHASES.days,
       done: (PLAN_WORK * planned + days) / (PLAN_WORK * strategies.length + (taking.length + 1) * suns.length),
       comparison: soFar(),
     })
