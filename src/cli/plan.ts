@@ -13,7 +13,12 @@ import { addDayOptions, loadDay, type DayOptions, type LoadedDay } from './day-i
 import { costParts, money, stepTable, warnOf } from './day-report'
 import { figure, print, printJson, showProgress, withPool } from './terminal'
 
-export type PlanCommandOptions = DayOptions & { strategy: StrategyName; orders?: string; limitPrices?: boolean }
+export type PlanCommandOptions = DayOptions & {
+  strategy: StrategyName
+  orders?: string
+  limitPrices?: boolean
+  carriesOver?: boolean
+}
 
 export const addPlanOptions = (command: Command): Command =>
   addDayOptions(command)
@@ -47,12 +52,18 @@ export async function writeOrders(
 
 export function registerPlan(program: Command): void {
   addPlanOptions(program.command('plan').description("choose tomorrow's purchases and production"))
+    .option('--carries-over', 'another day follows, so auto values charge that is left at midnight')
     .option('--limit-prices', 'add a limit price per period to the order')
     .action(async (options: PlanCommandOptions) => {
-      const { strategy, caution, seed } = options
+      const { strategy, caution, seed, carriesOver } = options
       const [loaded, plan] = await withPool(async (pool) => {
         const loaded = await loadDay(options)
-        return [loaded, await makePlan({ day: loaded.day, strategy, caution, seed }, pool, showPlanProgress)] as const
+        return [
+          loaded,
+          await makePlan({ day: loaded.day, strategy, caution, seed, carriesOver }, pool, showPlanProgress, {
+            interimPlans: false,
+          }),
+        ] as const
       })
       const { site, date } = loaded.day
       warnOf(site, plan)

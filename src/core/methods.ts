@@ -11,6 +11,8 @@ export interface PlanOptions {
   /** 0: lowest average cost. 1: guard against a bad day. */
   caution?: number
   seed?: number
+  /** The day's close opens another day, so `auto` counts charge left at midnight as worth something. */
+  carriesOver?: boolean
   /** `quick` trains and samples less, for work that plans many days. */
   effort?: 'full' | 'quick'
 }

@@ -24,8 +24,10 @@ function keyOf({ input }: Problem, orderMwh: readonly number[]): string {
   const { site, date, outcomes, persistence, prices, events = [] } = input
   const lasting = events.filter((event) => !event.kind.endsWith('reading'))
   const order = orderMwh.slice(outcomes.findIndex((step) => !isCertain(step))).map((mwh) => round(mwh, 6))
+  // `auto` may train with an end value of its own.
+  const plant = { ...site, battery: { ...site.battery, endValuePerMwh: undefined } }
   const text = JSON.stringify(
-    [site, date, outcomes, persistence, prices?.dayAhead, prices?.intraday, lasting, order],
+    [plant, date, outcomes, persistence, prices?.dayAhead, prices?.intraday, lasting, order],
     inKeyOrder,
   )
   let hash = 0x811c9dc5

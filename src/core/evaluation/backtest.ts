@@ -58,7 +58,7 @@ export async function backtest(
   const run = async (lane: (typeof lanes)[number], k: number, opening: Opening): Promise<DayCost> => {
     const day = { ...ready[k].day, site: withOpening(site, opening) }
     if (lane === 'foresight') return costOf(await runner.run(foresightTask, { day, pvMwh: ready[k].actualMwh }))
-    const options = { strategy: lane, seed, controller, tau, steadyThreshold, outlookUpdate }
+    const options = { strategy: lane, seed, carriesOver: true, controller, tau, steadyThreshold, outlookUpdate }
     return (await planAndRun(day, [ready[k].actualMwh], options, runner))[0]
   }
   const collect = (k: number): void => {

@@ -2,8 +2,8 @@ import { clamp, range, sum } from '../numbers'
 import { meanCurve, OUTCOMES } from './forecast'
 import { markovChain, type Weather } from './scenarios'
 
-/** How far the sun seen so far moves the outlook, unless the planner says otherwise. */
-export const DEFAULT_OUTLOOK_UPDATE = 0.5
+/** How far the sun seen so far moves the outlook by default: not at all, as the backtest shows no sure gain. */
+export const DEFAULT_OUTLOOK_UPDATE = 0
 
 /** The chances of each rank that a reading stands for: it lies between two neighbouring outcomes. */
 export function ranksOf(step: readonly number[], pvMwh: number): number[] {

@@ -5,9 +5,10 @@ import { sampleDays, weatherOf } from '../forecast/scenarios'
 import { cautiousValue } from '../model/caution'
 import { choicesOf } from '../model/size'
 import { clamp } from '../numbers'
+import { withLeftoverValue } from './leftover'
 import { meanDayTask } from './mean-day'
 import type { Candidate, Decision } from './plan'
-import { boundOf, firstPlan, HEDGED, trainOrders } from './sddp'
+import { boundOf, firstPlan, HEDGED, ONE_ORDER, trainOrders } from './sddp'
 import type { Fitting } from './sddp-order'
 import type { Strategy, StrategyContext, StrategyRequest } from './strategy'
 
@@ -16,15 +17,16 @@ const FITTED: Fitting = { hedge: 0.6, leeway: 1 }
 const NAMES = ['Hedged against clouds', 'Fitted to the machines', 'Average day']
 
 /** Builds candidate orders, runs each on the same sampled days with the real controller, and keeps the best. */
-export const auto: Strategy = async (request, context) => {
+export const auto: Strategy = async (asked, context) => {
+  const certain = asked.day.outcomes.every(isCertain)
+  const request = asked.carriesOver && !certain ? { ...asked, day: withLeftoverValue(asked.day) } : asked
   const { day, effort } = request
-  const certain = day.outcomes.every(isCertain)
   if (effort === 'quick' && !certain) {
-    const { orders, bound } = await trainOrders(request, context, [HEDGED], 0.7)
+    const { orders, bound } = await trainOrders(request, context, ONE_ORDER)
     return {
       strategy: 'auto',
       ...orders[0],
-      ...boundOf(request, orders[0].steps, bound),
+      ...boundOf(asked, orders[0].steps, bound),
       why: 'A quick plan takes the hedged order without a trial.',
     }
   }
@@ -33,10 +35,10 @@ export const auto: Strategy = async (request, context) => {
     return { steps: await context.runner.run(meanDayTask, { day, start, effort: certain ? 'thorough' : 'good' }) }
   }
   const [trained, ev] = await Promise.all([
-    trainOrders(request, context, certain ? [] : [HEDGED, FITTED], 0.35),
+    trainOrders(request, context, { fittings: certain ? [] : [HEDGED, FITTED], mostIterations: 150, share: 0.35 }),
     average(),
   ])
-  const bound = boundOf(request, ev.steps, trained.bound)
+  const bound = boundOf(asked, ev.steps, trained.bound)
   if (certain)
     return {
       strategy: 'auto',

@@ -20,10 +20,10 @@ export async function decide(
   runner: Runner,
   listeners: Partial<Omit<StrategyContext, 'runner'>> = {},
 ): Promise<Decision> {
-  const { strategy, caution = 0, seed = DEFAULT_SEED, effort = 'full' } = options
+  const { strategy, caution = 0, seed = DEFAULT_SEED, effort = 'full', carriesOver = false } = options
   const { report = (): void => {}, offer } = listeners
   // Laying the day out refuses bad input before any work starts.
   const { steps } = problemOf(day)
   const previous = options.previous?.length === steps ? options.previous : undefined
-  return strategies[strategy]({ day, caution, seed, effort, previous }, { runner, report, offer })
+  return strategies[strategy]({ day, caution, seed, effort, carriesOver, previous }, { runner, report, offer })
 }

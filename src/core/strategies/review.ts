@@ -19,6 +19,7 @@ export async function makePlan(
   request: PlanOptions & { day: DayInput; previous?: Step[] },
   runner: Runner,
   report: (progress: PlanProgress) => void,
+  { interimPlans = true } = {},
 ): Promise<Plan> {
   const { day, strategy, seed = DEFAULT_SEED } = request
   const caution = HEEDS_CAUTION.includes(strategy) ? (request.caution ?? 0) : 0
@@ -34,14 +35,14 @@ export async function makePlan(
     report({ ...progress, best: news.best })
   }
   const offers: Promise<void>[] = []
+  const offer = (decision: Decision): void => {
+    const offered = Promise.all([planOf(decision), offers.at(-1)]).then(([best]) => tell({ best }))
+    // The final plan does not depend on an offer, so one that fails is only missed.
+    offers.push(offered.catch(() => undefined))
+  }
   const deciding = decide(day, { ...request, caution }, runner, {
     report: (news) => tell({ ...news, done: Math.max(progress.done, DECIDING * news.done) }),
-    offer: (decision) => {
-      const earlier = offers.at(-1)
-      const offered = Promise.all([planOf(decision), earlier]).then(([best]) => tell({ best }))
-      // The final plan does not depend on an offer, so one that fails is only missed.
-      offers.push(offered.catch(() => undefined))
-    },
+    offer: interimPlans ? offer : undefined,
   })
   const nothingAhead = async (): Promise<Assessment> =>
     assess(

@@ -9,22 +9,23 @@ import { sddpOrdersTask, type Fitting, type SddpOrders } from './sddp-order'
 import type { Strategy, StrategyContext, StrategyRequest } from './strategy'
 
 export const HEDGED: Fitting = { hedge: 0.85, leeway: 0.3 }
+export const ONE_ORDER = { fittings: [HEDGED], mostIterations: 100, share: 0.7 }
 
 /** Days of many uncertain steps get fewer iterations, as each then learns from more stages and takes longer. */
-function iterationsFor({ day, effort }: StrategyRequest): number {
+function iterationsFor({ day, effort }: StrategyRequest, most: number): number {
   const stages = day.outcomes.filter((step) => !isCertain(step)).length
-  return clamp(Math.round(3000 / (stages || 1)), 60, 150) * (effort === 'quick' ? 1 / 3 : 1)
+  const affordable = 3000 / (stages || 1)
+  return Math.round(effort === 'quick' ? clamp(affordable / 3, 20, 50) : clamp(affordable, 60, most))
 }
 
 /** Trains, and reports the bound as it climbs through the first `share` of the work. */
 export function trainOrders(
   request: StrategyRequest,
   { runner, report }: StrategyContext,
-  fittings: Fitting[],
-  share: number,
+  { fittings, mostIterations, share }: { fittings: Fitting[]; mostIterations: number; share: number },
 ): Promise<SddpOrders> {
   const { day, seed, caution, previous } = request
-  const iterations = Math.round(iterationsFor(request))
+  const iterations = iterationsFor(request, mostIterations)
   report({ phase: 'Learning what clouds can cost', done: 0 })
   return runner.run(
     sddpOrdersTask,
@@ -63,7 +64,7 @@ export function boundOf(
 
 export const sddp: Strategy = async (request, context) => {
   const [{ orders, bound, iterations, stop }] = await Promise.all([
-    trainOrders(request, context, [HEDGED], 0.7),
+    trainOrders(request, context, ONE_ORDER),
     context.offer && firstPlan(request, context),
   ])
   const ending =

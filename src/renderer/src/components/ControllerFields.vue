@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { DayRecord } from '../../../contract/day-record'
+import { DEFAULT_OUTLOOK_UPDATE } from '../../../core/forecast/outlook'
 import { CONTROLLERS } from '../../../core/methods'
 import { CONTROLLER_TEXT, methodLabel } from '../lib/methods'
 import { useDay } from '../stores/day'
@@ -12,7 +13,7 @@ const day = useDay()
 const choices = computed(() => props.record.choices)
 const controller = computed({ get: () => choices.value.controller, set: (value) => day.adopt({ controller: value }) })
 const outlook = computed({
-  get: () => choices.value.outlookUpdate,
+  get: () => choices.value.outlookUpdate ?? DEFAULT_OUTLOOK_UPDATE,
   set: (value) => day.adopt({ outlookUpdate: value }),
 })
 </script>
@@ -53,7 +54,6 @@ const outlook = computed({
       help="A dull morning then lowers what is expected of the afternoon."
     >
       <select v-bind="field" v-model="outlook">
-        <option :value="undefined">As recommended</option>
         <option :value="0">Not at all</option>
         <option :value="0.5">Half as far</option>
         <option :value="1">As far as errors persist</option>

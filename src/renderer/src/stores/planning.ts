@@ -43,7 +43,7 @@ export const usePlanning = defineStore('planning', () => {
     // Planning again with nothing changed must give the same plan, so only a changed input starts from the last.
     const sameMethod = record.plan?.asked.strategy === asked.strategy
     const previous = sameMethod && day.stale.length ? record.plan?.result.steps : undefined
-    const plan = await job.run({ ...asked, day: input, previous }, (report) => {
+    const plan = await job.run({ ...asked, day: input, previous, carriesOver: true }, (report) => {
       best.value = report.best ?? best.value
       if (report.bound !== undefined) bounds.value = [...bounds.value, report.bound]
     })
