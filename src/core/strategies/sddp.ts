@@ -9,7 +9,7 @@ import { sddpOrdersTask, type Fitting, type SddpOrders } from './sddp-order'
 import type { Strategy, StrategyContext, StrategyRequest } from './strategy'
 
 export const HEDGED: Fitting = { hedge: 0.85, leeway: 0.3 }
-export const ONE_ORDER = { fittings: [HEDGED], mostIterations: 100, share: 0.7 }
+export const ONE_ORDER = { fittings: [HEDGED], mostIterations: 70, share: 0.7 }
 
 /** Days of many uncertain steps get fewer iterations, as each then learns from more stages and takes longer. */
 function iterationsFor({ day, effort }: StrategyRequest, most: number): number {
