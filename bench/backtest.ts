@@ -86,7 +86,7 @@ async function main(options: Options): Promise<void> {
   const strategies = options.strategies.split(',') as StrategyName[]
   const runner = caching(options.cache)
   let usual: BacktestDay[] | undefined
-  for (const outlookUpdate of [undefined, ...(options.outlookUpdates?.split(',').map(Number) ?? [])]) {
+  for (const outlookUpdate of options.outlookUpdates?.split(',').map(Number) ?? [undefined]) {
     const run = usual ? strategies.slice(0, 1) : strategies
     const days: BacktestDay[] = []
     for (const block of BLOCKS[options.days]) {
@@ -100,7 +100,7 @@ async function main(options: Options): Promise<void> {
     else {
       const extra = pairedInterval(costsOf(days, run[0]), costsOf(usual, run[0]))
       print([
-        `${run[0]} with outlook update ${outlookUpdate}: regret ${spread(summarise(days, run)[0].regret, 100)}%, ${spread(extra, 1, 1)} a day dearer than the default`,
+        `${run[0]} with outlook update ${outlookUpdate}: regret ${spread(summarise(days, run)[0].regret, 100)}%, ${spread(extra, 1, 1)} a day dearer than the first`,
       ])
     }
   }
@@ -113,7 +113,7 @@ const command = new Command()
   .option('--year <YYYY>', 'the year of the data', '2024')
   .addOption(new Option('--days <set>').choices(Object.keys(BLOCKS)).default('report'))
   .option('--strategies <a,b>', 'the first is set against the others', 'auto,ev,none')
-  .option('--outlook-updates <a,b>', 'runs the first strategy again with each')
+  .option('--outlook-updates <a,b>', 'the first is for all strategies; the first strategy runs again with the others')
   .option('--cache <folder>', 'keeps solver results between runs; empty it when the code changes')
 for (const file of ['history', 'prices'] as const) addSeriesOptions(command, file)
 void command.action(main).parseAsync()
