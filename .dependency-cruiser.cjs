@@ -12,6 +12,14 @@ const MAY_IMPORT = {
   renderer: ['core', 'examples', 'contract'],
 }
 
+/** The folders of `core`. Each may import only those before it, and the files that lie in `core` itself. */
+const CORE =
+  'time site market forecast solver sddp model search plan controllers simulation strategies explain planning studies'.split(
+    ' ',
+  )
+/** A part's fields lie with the part, and are all that `site` may know of it. */
+const FIELDS = '^src/core/model/[^/]+/fields\\.ts$'
+
 const rule = (name, from, to) => ({ name, severity: 'error', from, to })
 const rooms = (...names) => `^src/(${names.join('|')})/`
 const library = (name) => `(^|/)node_modules/${name}/`
@@ -26,6 +34,29 @@ module.exports = {
         { path: rooms(room) },
         { path: '^(src|tests|e2e|bench)/', pathNot: rooms(room, ...inner) },
       ),
+    ),
+    ...CORE.slice(0, -1).map((folder, k) =>
+      rule(
+        `${folder}-imports-earlier-folders`,
+        { path: rooms(`core/${folder}`) },
+        { path: rooms(...CORE.slice(k + 1).map((later) => `core/${later}`)), pathNot: FIELDS },
+      ),
+    ),
+    rule(
+      'every-core-folder-has-a-place',
+      { path: '^src/core/[^/]+/', pathNot: rooms(...CORE.map((folder) => `core/${folder}`)) },
+      {},
+    ),
+    rule('core-files-know-no-folder', { path: '^src/core/[^/]+$' }, { path: '^src/core/[^/]+/' }),
+    rule(
+      'fields-know-only-time',
+      { path: FIELDS },
+      { path: '^src/core/[^/]+/', pathNot: [rooms('core/time'), FIELDS] },
+    ),
+    rule(
+      'the-replay-knows-no-rows',
+      { path: '^src/core/model/(replay/|[^/]+/replay\\.ts$)' },
+      { path: ['/rows\\.ts$', rooms('core/solver')] },
     ),
     rule(
       'no-node-here',

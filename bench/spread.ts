@@ -1,5 +1,5 @@
 import { figure } from '../src/cli/terminal'
-import type { Interval } from '../src/core/evaluation/statistics'
+import type { Interval } from '../src/core/statistics'
 
 /** A mean ± half its interval. */
 export const spread = ({ mean, high }: Interval, factor: number, decimals: number): string =>

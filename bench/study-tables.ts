@@ -1,6 +1,6 @@
 import { figure } from '../src/cli/terminal'
-import type { ComparedRow, Comparison } from '../src/core/evaluation/compare/comparison'
-import { pairedInterval, type Interval } from '../src/core/evaluation/statistics'
+import type { ComparedRow, Comparison } from '../src/core/studies/compare/comparison'
+import { pairedInterval, type Interval } from '../src/core/statistics'
 import { spread } from './spread'
 
 export interface Cell {

@@ -1,6 +1,6 @@
 import { figure } from '../../src/cli/terminal'
-import { simulateAll } from '../../src/core/evaluation/simulate'
-import { interval } from '../../src/core/evaluation/statistics'
+import { simulateAll } from '../../src/core/simulation/simulate'
+import { interval } from '../../src/core/statistics'
 import { randomOf, sampleDays, weatherOf } from '../../src/core/forecast/scenarios'
 import { DEFAULT_SEED } from '../../src/core/methods'
 import { buildDay } from '../../src/core/model/day-model'

@@ -1,6 +1,6 @@
 import { figure } from '../../src/cli/terminal'
 import { replanTask } from '../../src/core/controllers/replan'
-import { simulateAll } from '../../src/core/evaluation/simulate'
+import { simulateAll } from '../../src/core/simulation/simulate'
 import { sampleDays, weatherOf } from '../../src/core/forecast/scenarios'
 import { orderOf } from '../../src/core/model/schedule'
 import { mean, range } from '../../src/core/numbers'

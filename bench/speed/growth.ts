@@ -1,6 +1,6 @@
 import { figure } from '../../src/cli/terminal'
 import type { DayInput } from '../../src/core/model/input'
-import { choicesOf } from '../../src/core/model/size'
+import { choicesOf } from '../../src/core/model/size-limit'
 import { range } from '../../src/core/numbers'
 import type { Runner } from '../../src/core/parallel'
 import { decide } from '../../src/core/strategies/decide'

@@ -1,7 +1,7 @@
 import { figure } from '../../src/cli/terminal'
 import type { DayResult } from '../../src/core/model/schedule'
 import { mean } from '../../src/core/numbers'
-import type { Plan } from '../../src/core/strategies/plan'
+import type { Plan } from '../../src/core/plan/plan'
 import { CASES, fileOf, inputsOf, knownOf, openCase } from './cases'
 import { cbcMeanDay, hasCbc } from './cbc'
 import { measureNode, sunmill, type Measured } from './measure'

@@ -1,7 +1,7 @@
 import { Option, type Command } from 'commander'
 import { comparisonNotes, comparisonTables } from '../contract/compare-tables'
 import { InputError } from '../core/errors'
-import { compare } from '../core/evaluation/compare/compare'
+import { compare } from '../core/studies/compare/compare'
 import {
   DEFAULT_COMPARE_DAYS,
   ERROR_KINDS,
@@ -10,7 +10,7 @@ import {
   type ComparedRow,
   type Comparison,
   type ErrorKind,
-} from '../core/evaluation/compare/comparison'
+} from '../core/studies/compare/comparison'
 import { STRATEGIES, type ControllerName, type StrategyName } from '../core/methods'
 import type { DayInput } from '../core/model/input'
 import { writeUserFile } from '../disk/user-files'

@@ -1,5 +1,5 @@
 import type { Command } from 'commander'
-import type { Past } from '../core/evaluation/past-days'
+import type { Past } from '../core/studies/past-days'
 import type { SolarSeries } from '../core/forecast/forecast'
 import { learnSun, type LearntSun } from '../core/forecast/learning/learn'
 import type { Site } from '../core/site/schema'

@@ -1,7 +1,7 @@
 import type { Command } from 'commander'
 import { controllerFor } from '../core/controllers/registry'
 import { InputError } from '../core/errors'
-import { simulateAll } from '../core/evaluation/simulate'
+import { simulateAll } from '../core/simulation/simulate'
 import { explained } from '../core/explain/shortfalls'
 import type { ControlOptions } from '../core/methods'
 import type { DayInput } from '../core/model/input'

@@ -1,4 +1,4 @@
-import type { CompareProgress, CompareRequest, Comparison } from '../core/evaluation/compare/comparison'
+import type { CompareProgress, CompareRequest, Comparison } from '../core/studies/compare/comparison'
 
 export interface CompareJobs {
   /** Every progress message holds the comparison as far as its days are in. */

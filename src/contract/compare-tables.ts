@@ -1,4 +1,4 @@
-import { methodName, type ComparedRow, type Comparison, type Profile } from '../core/evaluation/compare/comparison'
+import { methodName, type ComparedRow, type Comparison, type Profile } from '../core/studies/compare/comparison'
 import { nameOf } from '../core/site/names'
 import type { Site } from '../core/site/schema'
 import { deliveryDay } from '../core/time/day'

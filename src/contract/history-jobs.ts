@@ -1,5 +1,5 @@
-import type { Backtest, BacktestProgress, BacktestRequest } from '../core/evaluation/backtest'
-import type { Sizing, SizingProgress, SizingRequest } from '../core/evaluation/size'
+import type { Backtest, BacktestProgress, BacktestRequest } from '../core/studies/backtest/backtest'
+import type { Sizing, SizingProgress, SizingRequest } from '../core/studies/sizing/sizing'
 import type { SunSite } from '../core/forecast/learning/record'
 import type { SunDay } from '../core/forecast/learning/sun-day'
 import type { Trust } from '../core/forecast/learning/trust'

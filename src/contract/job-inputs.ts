@@ -1,6 +1,6 @@
 import { z } from 'zod'
-import { ERROR_KINDS, type Method } from '../core/evaluation/compare/comparison'
-import type { SkippedDay } from '../core/evaluation/past-days'
+import { ERROR_KINDS, type Method } from '../core/studies/compare/comparison'
+import type { SkippedDay } from '../core/studies/past-days'
 import type { SunDay } from '../core/forecast/learning/sun-day'
 import { siteSchema } from '../core/site/schema'
 import { choicesSchema } from './day-record'

@@ -2,7 +2,7 @@ import type { ReplanRequest } from '../core/controllers/replan'
 import type { PlanOptions } from '../core/methods'
 import type { DayInput } from '../core/model/input'
 import type { DayResult, Step } from '../core/model/schedule'
-import type { Assessment, Plan, PlanProgress } from '../core/strategies/plan'
+import type { Assessment, Plan, PlanProgress } from '../core/plan/plan'
 
 export interface PlanningJobs {
   /** `previous` is the last plan of the same day: after a small change of input the search starts from it. */

@@ -5,7 +5,7 @@ import { STRATEGIES, CONTROLLERS } from '../core/methods'
 import type { DayEvent, DayInput } from '../core/model/input'
 import type { DayResult, Run, Step } from '../core/model/schedule'
 import { openingSchema, siteSchema } from '../core/site/schema'
-import type { Assessment, Plan, Policy } from '../core/strategies/plan'
+import type { Assessment, Plan, Policy } from '../core/plan/plan'
 import { objectOf } from './object-of'
 
 // The core's data as it is stored. What goes back into a job is checked whole. Of a result, the schema checks what

@@ -1,5 +1,5 @@
 import type { CompareJobs } from '../contract/compare-jobs'
-import { compare } from '../core/evaluation/compare/compare'
+import { compare } from '../core/studies/compare/compare'
 import type { Handlers } from './handler'
 
 export const compareHandlers: Handlers<keyof CompareJobs> = {

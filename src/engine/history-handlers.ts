@@ -1,6 +1,6 @@
 import type { HistoryJobs } from '../contract/history-jobs'
-import { backtest } from '../core/evaluation/backtest'
-import { size } from '../core/evaluation/size'
+import { backtest } from '../core/studies/backtest/backtest'
+import { size } from '../core/studies/sizing/sizing'
 import { trustOf } from '../core/forecast/learning/trust'
 import type { Handlers } from './handler'
 import { defaultThreads } from './pool'

@@ -1,7 +1,7 @@
 import { findNodeAtLocation, getNodeValue, parseTree, printParseErrorCode, visit } from 'jsonc-parser'
 import { InputError } from '../core/errors'
 import { parseSite } from '../core/site/parse'
-import { quoted, type SiteProblem } from '../core/site/problem'
+import { quoted, type SiteFault } from '../core/site/fault'
 import type { Site } from '../core/site/schema'
 import { decodeText } from './decode'
 
@@ -35,7 +35,7 @@ export function readSiteFile(bytes: Uint8Array, name: string): Site {
   if (!text.trim()) throw new InputError(`${name} is empty. Choose a site file.`)
   checkSyntax(text, name)
   const root = parseTree(text, [], LENIENT)
-  const lineOf = ({ path, unknownKey }: SiteProblem): number => {
+  const lineOf = ({ path, unknownKey }: SiteFault): number => {
     const full = unknownKey === undefined ? path : [...path, unknownKey]
     const node = root && (findNodeAtLocation(root, full) ?? findNodeAtLocation(root, full.slice(0, -1)))
     return text.slice(0, node?.offset ?? 0).split(/\r\n?|\n/).length

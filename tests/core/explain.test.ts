@@ -1,13 +1,13 @@
 import { beforeAll, describe, expect, test } from 'vitest'
 import { replan } from '../../src/core/controllers/replan'
-import { simulateDay } from '../../src/core/evaluation/simulate'
+import { simulateDay } from '../../src/core/simulation/simulate'
 import { explainShortfalls } from '../../src/core/explain/shortfalls'
 import type { DayEvent, DayInput } from '../../src/core/model/input'
 import { orderOf } from '../../src/core/model/schedule'
 import { inline } from '../../src/core/parallel'
 import type { Site } from '../../src/core/site/schema'
 import { loadSolver } from '../../src/core/solver/highs'
-import { makePlan } from '../../src/core/strategies/review'
+import { makePlan } from '../../src/core/planning/make-plan'
 import { due, either, hourly, lossless, mill, mode, NO_SUN, planned, shortOf, tinyDay } from './support/days'
 
 beforeAll(loadSolver)

@@ -1,6 +1,6 @@
 import { beforeAll, expect, test } from 'vitest'
 import { fits } from '../../src/core/controllers/cuts'
-import { simulateDay } from '../../src/core/evaluation/simulate'
+import { simulateDay } from '../../src/core/simulation/simulate'
 import { withLeftoverValue } from '../../src/core/model/input'
 import { problemOf } from '../../src/core/model/problem'
 import { orderOf } from '../../src/core/model/schedule'
@@ -9,7 +9,7 @@ import { inline } from '../../src/core/parallel'
 import { loadSolver } from '../../src/core/solver/highs'
 import { decide } from '../../src/core/strategies/decide'
 import { leftoverValue } from '../../src/core/strategies/leftover'
-import { makePlan } from '../../src/core/strategies/review'
+import { makePlan } from '../../src/core/planning/make-plan'
 import { hourly, lossless, NO_SUN, tinyDay } from './support/days'
 
 beforeAll(loadSolver)

@@ -1,7 +1,7 @@
 import { beforeAll, expect, test } from 'vitest'
 import { trainPolicy } from '../../src/core/controllers/cuts'
 import { treeStep } from '../../src/core/controllers/look-ahead'
-import { simulateDay } from '../../src/core/evaluation/simulate'
+import { simulateDay } from '../../src/core/simulation/simulate'
 import { problemOf } from '../../src/core/model/problem'
 import { advance } from '../../src/core/model/replay/advance'
 import { replay } from '../../src/core/model/replay/replay'

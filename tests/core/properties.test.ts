@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { beforeAll, expect, test } from 'vitest'
 import { replan } from '../../src/core/controllers/replan'
-import { simulateDays } from '../../src/core/evaluation/simulate'
+import { simulateDays } from '../../src/core/simulation/simulate'
 import { explainShortfalls } from '../../src/core/explain/shortfalls'
 import { CONTROLLERS, STRATEGIES } from '../../src/core/methods'
 import type { DayInput } from '../../src/core/model/input'

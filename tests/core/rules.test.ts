@@ -1,5 +1,5 @@
 import { beforeAll, describe, expect, test } from 'vitest'
-import { simulateDay } from '../../src/core/evaluation/simulate'
+import { simulateDay } from '../../src/core/simulation/simulate'
 import { certainSun } from '../../src/core/forecast/forecast'
 import { parseSite } from '../../src/core/site/parse'
 import { loadSolver } from '../../src/core/solver/highs'

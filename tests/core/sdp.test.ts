@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { beforeAll, describe, expect, test } from 'vitest'
 import { controllerFor } from '../../src/core/controllers/registry'
-import { simulateDays } from '../../src/core/evaluation/simulate'
+import { simulateDays } from '../../src/core/simulation/simulate'
 import { problemOf } from '../../src/core/model/problem'
 import { mean, range, sum } from '../../src/core/numbers'
 import type { Site } from '../../src/core/site/schema'

@@ -13,7 +13,7 @@ import { loadSolver } from '../../src/core/solver/highs'
 import { withLp } from '../../src/core/solver/living-lp'
 import { solveMilp } from '../../src/core/solver/milp'
 import { decide } from '../../src/core/strategies/decide'
-import { makePlan } from '../../src/core/strategies/review'
+import { makePlan } from '../../src/core/planning/make-plan'
 import { SUN_MW, WORKS } from '../window/works-site'
 import { due, either, hourly, lossless, mill, mode, NO_SUN, runningAt, tinyDay } from './support/days'
 

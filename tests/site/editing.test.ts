@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest'
 import { siteAdvice } from '../../src/core/site/advice'
 import { removeProduct, unsavedId, usesOf, withLastingIds } from '../../src/core/site/editing'
-import { siteProblems } from '../../src/core/site/parse'
+import { siteFaults } from '../../src/core/site/parse'
 import { exampleSite } from '../../src/examples'
 
 it('removes a product with all that names it', () => {
@@ -12,7 +12,7 @@ it('removes a product with all that names it', () => {
   expect(usesOf(site, 'wedges')).toHaveLength(4)
   removeProduct(site, 'wedges')
   expect(JSON.stringify(site)).not.toContain('wedges')
-  expect(siteProblems(site)).toEqual([])
+  expect(siteFaults(site)).toEqual([])
 })
 
 it('makes ids from the names of new products, and keeps the saved ones', () => {

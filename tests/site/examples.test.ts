@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest'
-import { simulateDay } from '../../src/core/evaluation/simulate'
+import { simulateDay } from '../../src/core/simulation/simulate'
 import { outcomesOf } from '../../src/core/forecast/forecast'
 import { sum } from '../../src/core/numbers'
 import { inline } from '../../src/core/parallel'

@@ -1,8 +1,8 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { InputError } from '../../src/core/errors'
-import { parseSite, siteProblems } from '../../src/core/site/parse'
-import { pathText, valueAt } from '../../src/core/site/problem'
+import { parseSite, siteFaults } from '../../src/core/site/parse'
+import { pathText, valueAt } from '../../src/core/site/fault'
 import { exampleSite } from '../../src/examples'
 
 function changed(path: string, value: unknown) {
@@ -58,19 +58,19 @@ describe('a fault in a site', () => {
     ['timeZone', 'BST', 'timeZone', 'not an IANA'],
     ['timeZone', '+01:00', 'timeZone', 'not an IANA'],
   ])('%s = %j', (path, value, where, words) => {
-    const problems = siteProblems(changed(path, value))
+    const problems = siteFaults(changed(path, value))
     expect(problems.map((problem) => pathText(problem.path))).toEqual([where])
     expect(problems[0].message).toContain(words)
   })
 
   it('in its zone is found beside one in another field', () => {
-    const problems = siteProblems({ ...changed('baseLoadMw', -1), timeZone: 'Paris' })
+    const problems = siteFaults({ ...changed('baseLoadMw', -1), timeZone: 'Paris' })
     expect(problems.map((problem) => problem.path)).toEqual([['timeZone'], ['baseLoadMw']])
   })
 
   it('is named as a misspelling before the field that it leaves missing', () => {
     const site = JSON.parse(JSON.stringify(exampleSite('cement')).replaceAll('minRate', 'minrate'))
-    expect(siteProblems(site)[0].message).toContain('Unknown field "minrate"')
+    expect(siteFaults(site)[0].message).toContain('Unknown field "minrate"')
   })
 
   it('is named with its file and its machine', () => {
@@ -118,7 +118,7 @@ it('gives a site or a refusal, whatever stands in any field', () => {
     fc.property(fc.constantFrom(...pathsIn(exampleSite('food'))), fc.jsonValue(), (path, value) => {
       const site = changed(path, value)
       try {
-        expect(siteProblems(parseSite(site, 'site'))).toEqual([])
+        expect(siteFaults(parseSite(site, 'site'))).toEqual([])
       } catch (error) {
         expect(error).toBeInstanceOf(InputError)
       }

@@ -1,7 +1,7 @@
 import type { DayModel } from '../model/day-model'
 import { objectiveOf } from '../model/step'
 import { searchAround } from '../search/improve'
-import type { Policy } from '../strategies/plan'
+import type { Policy } from '../plan/plan'
 import type { Controller } from './controller'
 import { fits, futureCost, nextCutStep } from './cuts'
 import { reschedule } from './reschedule'

@@ -2,7 +2,7 @@ import type { ControlOptions } from '../methods'
 import type { Problem } from '../model/problem'
 import type { Step } from '../model/schedule'
 import type { Situation } from '../model/situation'
-import type { Policy } from '../strategies/plan'
+import type { Policy } from '../plan/plan'
 
 /** What stays the same through a day. */
 export interface ControlSetup extends ControlOptions {

@@ -13,7 +13,7 @@ import { Sddp } from '../sddp/sddp'
 import { train } from '../sddp/train'
 import { column, type Linear } from '../solver/linear'
 import type { Program } from '../solver/program'
-import type { Policy } from '../strategies/plan'
+import type { Policy } from '../plan/plan'
 import type { ControlSetup } from './controller'
 
 /** The latest states are the ones that a trained policy reaches. */

@@ -1,4 +1,4 @@
-import { supplyOf, tidyAmount } from '../model/extract'
+import { supplyOf, cleanAmount } from '../model/extract'
 import type { Problem } from '../model/problem'
 import { advance, importOf } from '../model/replay/advance'
 import { unlessBroken } from '../model/replay/check'
@@ -65,15 +65,15 @@ function corrected(problem: Problem, now: Situation, plan: Step, pvMwh: number, 
     flows.stored -= clamp(flows.stored + mostOut, 0, missing())
     flows.imported += missing()
   }
-  const [chargeMwh, dischargeMwh] = [tidyAmount(flows.stored), tidyAmount(-flows.stored)]
+  const [chargeMwh, dischargeMwh] = [cleanAmount(flows.stored), cleanAmount(-flows.stored)]
   const step = { ...plan }
   delete step.overrunMwh
   return {
     ...step,
     ...supplyOf(problem, t, { pvMwh, dayAheadMwh, solarMwh: flows.solar, importMwh: flows.imported }),
-    exportMwh: tidyAmount(flows.sold),
+    exportMwh: cleanAmount(flows.sold),
     chargeMwh,
     dischargeMwh,
-    socMwh: tidyAmount(soc + chargeEfficiency * chargeMwh - dischargeMwh / dischargeEfficiency),
+    socMwh: cleanAmount(soc + chargeEfficiency * chargeMwh - dischargeMwh / dischargeEfficiency),
   }
 }

@@ -7,7 +7,7 @@ import { problemOf } from '../model/problem'
 import { replay, situationAfter } from '../model/replay/replay'
 import type { DayResult, Step } from '../model/schedule'
 import type { Task } from '../parallel'
-import type { Policy } from '../strategies/plan'
+import type { Policy } from '../plan/plan'
 import { controllerFor } from './registry'
 
 export interface ReplanRequest extends ControlOptions {

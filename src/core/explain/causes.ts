@@ -1,10 +1,10 @@
-import { energyLevers } from './levers/energy'
-import type { Lever } from './levers/lever'
-import { machineLevers, sharedResourceLevers } from './levers/machines'
-import { stockLevers } from './levers/stocks'
-import { capacityLevers, pinLevers, stoppageLevers } from './levers/time'
+import { energyLevers } from '../model/grid/levers'
+import type { Lever } from '../model/easing/lever'
+import { machineLevers, sharedResourceLevers } from '../model/machine/levers'
+import { stockLevers } from '../model/stock/levers'
+import { capacityLevers, pinLevers, stoppageLevers } from '../model/machine/time-levers'
 import type { Tester } from './tester'
-import { unchanged, type Gap, type Trial } from './trial'
+import { unchanged, type Gap, type Trial } from '../model/easing/trial'
 
 export interface Setting {
   lever: Lever

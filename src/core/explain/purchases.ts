@@ -1,7 +1,7 @@
 import type { Problem } from '../model/problem'
 import type { Step } from '../model/schedule'
 import { mean, range, round } from '../numbers'
-import type { PurchaseReason } from '../strategies/plan'
+import type { PurchaseReason } from '../plan/plan'
 import { clockText } from '../time/day'
 
 const SOME_MWH = 5e-4

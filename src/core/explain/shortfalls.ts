@@ -6,9 +6,9 @@ import type { Runner, Task } from '../parallel'
 import { listText, nameIn, nameOf } from '../site/names'
 import { dueStep } from '../time/day'
 import { causesOf, type Causes, type Change } from './causes'
-import { amountText, clockAt } from './levers/lever'
+import { amountText, clockAt } from '../model/easing/lever'
 import { Tester } from './tester'
-import type { Gap } from './trial'
+import type { Gap } from '../model/easing/trial'
 
 export interface ExplainRequest {
   day: DayInput

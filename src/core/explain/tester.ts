@@ -1,13 +1,13 @@
 import { buildDay, type DayModel } from '../model/day-model'
 import { quantityOf } from '../model/replay/advance'
 import type { Step } from '../model/schedule'
-import { choicesOf } from '../model/size'
+import { choicesOf } from '../model/size-limit'
 import { range } from '../numbers'
 import { choicesIn, follow, onColumns } from '../search/follow'
 import { withLp } from '../solver/living-lp'
 import { solveMilp } from '../solver/milp'
 import type { Program } from '../solver/program'
-import { layOut, type Gap, type Trial } from './trial'
+import { layOut, type Gap, type Trial } from '../model/easing/trial'
 
 /** A search in whole numbers takes about as long as this many relaxations. */
 const SEARCH_WORK = 10

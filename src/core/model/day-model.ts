@@ -1,7 +1,7 @@
 import { sum } from '../numbers'
 import { constant, plus, type Linear } from '../solver/linear'
 import { Program } from '../solver/program'
-import { buildOrder, orderCost, orderNudge } from './order'
+import { buildOrder, orderCost, orderNudge } from './grid/order'
 import type { Problem } from './problem'
 import type { Situation } from './situation'
 import { stateOf } from './state'

@@ -1,13 +1,13 @@
 import { clamp, round, sum } from '../numbers'
 import { valueOf } from '../solver/linear'
-import { IDLE } from './machine'
+import { IDLE } from './machine/layout'
 import { modesIn } from './pattern'
 import type { Problem } from './problem'
 import type { Step } from './schedule'
 import type { StepColumns } from './step'
 
 /** Drops the solver's noise, and keeps enough digits that a day's levels still add up. */
-export const tidyAmount = (value: number): number => Math.max(0, round(value, 9))
+export const cleanAmount = (value: number): number => Math.max(0, round(value, 9))
 
 /** A step of a solution, as the planner sees it. */
 export function extractStep(problem: Problem, columns: StepColumns, values: ArrayLike<number>, pvMwh: number): Step {
@@ -18,7 +18,7 @@ export function extractStep(problem: Problem, columns: StepColumns, values: Arra
   const runs = modesIn(columns, values).flatMap((m, i) => {
     if (m === IDLE) return []
     const mode = problem.machines[i].modes[m]
-    const quantity = tidyAmount(clamp(valueOf(columns.machines[i].made[m], values), mode.least, mode.most))
+    const quantity = cleanAmount(clamp(valueOf(columns.machines[i].made[m], values), mode.least, mode.most))
     loads.push(mode.baseMwh + mode.mwhPerUnit * quantity)
     return [{ machine: site.machines[i].id, product: site.products[mode.product].id, quantity }]
   })
@@ -28,7 +28,7 @@ export function extractStep(problem: Problem, columns: StepColumns, values: Arra
   const cutShort = ids((i) => (values[columns.machines[i].cutShort ?? -1] ?? 0) > 1e-4)
   const short = columns.shorts.flatMap((index, j) =>
     index !== undefined && values[index] > 1e-6
-      ? [{ product: site.products[j].id, quantity: tidyAmount(values[index]) }]
+      ? [{ product: site.products[j].id, quantity: cleanAmount(values[index]) }]
       : [],
   )
   const supply = supplyOf(problem, t, {
@@ -40,11 +40,11 @@ export function extractStep(problem: Problem, columns: StepColumns, values: Arra
   return {
     start: problem.day.steps[t].start,
     ...supply,
-    exportMwh: tidyAmount(valueOf(columns.exported, values)),
-    chargeMwh: tidyAmount(valueOf(columns.charge, values)),
-    dischargeMwh: tidyAmount(valueOf(columns.discharge, values)),
-    socMwh: tidyAmount(sum(columns.after.soc.map((soc) => valueOf(soc, values)))),
-    loadMwh: tidyAmount(sum(loads)),
+    exportMwh: cleanAmount(valueOf(columns.exported, values)),
+    chargeMwh: cleanAmount(valueOf(columns.charge, values)),
+    dischargeMwh: cleanAmount(valueOf(columns.discharge, values)),
+    socMwh: cleanAmount(sum(columns.after.soc.map((soc) => valueOf(soc, values)))),
+    loadMwh: cleanAmount(sum(loads)),
     runs,
     ...(warming.length > 0 && { warming }),
     ...(cutShort.length > 0 && { cutShort }),
@@ -66,11 +66,11 @@ export function supplyOf(
   const importMwh = draw.importMwh - moved
   const overrunMwh = importMwh - problem.limits[t].importMwh
   return {
-    pvMwh: tidyAmount(pvMwh),
-    curtailedMwh: tidyAmount(pvMwh - draw.solarMwh - moved),
-    dayAheadMwh: tidyAmount(dayAheadMwh),
-    unusedMwh: tidyAmount(dayAheadMwh - importMwh),
-    intradayMwh: tidyAmount(importMwh - dayAheadMwh),
-    ...(overrunMwh > 1e-6 && { overrunMwh: tidyAmount(overrunMwh) }),
+    pvMwh: cleanAmount(pvMwh),
+    curtailedMwh: cleanAmount(pvMwh - draw.solarMwh - moved),
+    dayAheadMwh: cleanAmount(dayAheadMwh),
+    unusedMwh: cleanAmount(dayAheadMwh - importMwh),
+    intradayMwh: cleanAmount(importMwh - dayAheadMwh),
+    ...(overrunMwh > 1e-6 && { overrunMwh: cleanAmount(overrunMwh) }),
   }
 }

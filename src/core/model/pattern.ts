@@ -1,4 +1,4 @@
-import { IDLE, modeOf } from './machine'
+import { IDLE, modeOf } from './machine/layout'
 import type { Problem } from './problem'
 import type { Step } from './schedule'
 import type { StepColumns } from './step'

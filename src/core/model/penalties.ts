@@ -1,7 +1,7 @@
 import type { DayPrices } from '../market/prices'
 import { sum } from '../numbers'
 import type { Site } from '../site/schema'
-import { fullLoadMwh, type DayMachine } from './machine'
+import { fullLoadMwh, type DayMachine } from './machine/layout'
 
 /** Money that steers a plan and that nobody pays. Each outweighs whatever could be saved by incurring it. */
 export interface Penalties {

@@ -6,9 +6,9 @@ import type { Demand, Site } from '../site/schema'
 import { deliveryDay, dueStep, type DeliveryDay } from '../time/day'
 import type { DayInput } from './input'
 import { stepLimits, type StepLimits } from './limits'
-import { machineOnDay, type DayMachine } from './machine'
+import { machineOnDay, type DayMachine } from './machine/layout'
 import { penaltiesOf, type Penalties } from './penalties'
-import { checkSize } from './size'
+import { checkSize } from './size-limit'
 
 /** A delivery day laid out step by step: what the model and the replay both read. */
 export interface Problem {

@@ -1,6 +1,6 @@
 import { openingOf } from '../site/opening'
 import type { Opening } from '../site/schema'
-import { IDLE, modeOf } from './machine'
+import { IDLE, modeOf } from './machine/layout'
 import type { Problem } from './problem'
 
 export interface MachineSituation {

@@ -1,6 +1,6 @@
 import { range } from '../numbers'
 import { constant, type Linear } from '../solver/linear'
-import { longestChangeover, type DayMachine } from './machine'
+import { longestChangeover, type DayMachine } from './machine/layout'
 import type { Problem } from './problem'
 import type { MachineSituation, Situation } from './situation'
 

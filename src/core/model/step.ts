@@ -1,10 +1,10 @@
 import { constant, plus, times, total, type Linear } from '../solver/linear'
 import type { Program } from '../solver/program'
 import type { Problem } from './problem'
-import type { MachineColumns, StepContext } from './rules/context'
-import { balance, battery, type BatteryColumns, type SupplyColumns } from './rules/energy'
-import { assignment, changeovers, runsAndRests, sharedResources } from './rules/machines'
-import { stocks } from './rules/stocks'
+import type { MachineColumns, StepContext } from './bus'
+import { balance, battery, type BatteryColumns, type SupplyColumns } from './grid/rows'
+import { assignment, changeovers, runsAndRests, sharedResources } from './machine/rows'
+import { stocks } from './stock/rows'
 import { mapState, type State } from './state'
 
 export interface StepColumns extends BatteryColumns, SupplyColumns {

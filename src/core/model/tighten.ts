@@ -3,7 +3,7 @@
 import { sum } from '../numbers'
 import { column, constant, minus, plus, times, total, ZERO, type Linear } from '../solver/linear'
 import type { Program } from '../solver/program'
-import { fullLoadMwh } from './machine'
+import { fullLoadMwh } from './machine/layout'
 import type { Problem } from './problem'
 import type { Situation } from './situation'
 import type { StepColumns } from './step'

@@ -1,16 +1,16 @@
 import { range, sum } from '../numbers'
 import { clockText, inWindow } from '../time/day'
 import { nameOf } from './names'
-import type { SiteProblem } from './problem'
+import type { SiteFault } from './fault'
 import type { Site } from './schema'
 
 const MONTHS = 'January February March April May June July August September October November December'.split(' ')
 const WEEKDAYS = 'Monday Tuesday Wednesday Thursday Friday Saturday Sunday'.split(' ')
 
 /** What a valid site allows but its planner may not mean. */
-export function siteAdvice(site: Site): SiteProblem[] {
+export function siteAdvice(site: Site): SiteFault[] {
   const { tariff, battery, grid = {} } = site
-  const advice: SiteProblem[] = []
+  const advice: SiteFault[] = []
   const say = (field: keyof Site, message: string | undefined): void => {
     if (message) advice.push({ path: [field], message })
   }

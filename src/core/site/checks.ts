@@ -1,18 +1,18 @@
 import { nameIn } from './names'
-import { nearest, quoted, type SiteProblem } from './problem'
+import { nearest, quoted, type SiteFault } from './fault'
 import { productReferences } from './references'
 import type { Machine, Site } from './schema'
 
-type Problems = Generator<SiteProblem>
+type Faults = Generator<SiteFault>
 
 /** What is wrong across the fields of a well-shaped site. A reading outside its band is not: the plan widens the band. */
-export function* crossProblems(site: Site): Problems {
+export function* crossFaults(site: Site): Faults {
   yield* ids(site, 'products')
   yield* ids(site, 'machines')
   yield* references(site)
   yield* products(site)
   for (const [i, machine] of site.machines.entries())
-    for (const { path, message } of machineProblems(machine)) yield { path: ['machines', i, ...path], message }
+    for (const { path, message } of machineFaults(machine)) yield { path: ['machines', i, ...path], message }
   for (const [k, [a, b]] of (site.incompatible ?? []).entries())
     if (a === b) yield { path: ['incompatible', k, 1], message: 'A product cannot exclude itself. Choose another one.' }
   yield* battery(site)
@@ -34,7 +34,7 @@ function repeats(keys: string[]): number[] {
   return keys.flatMap((key, k) => (seen.size === seen.add(key).size ? [k] : []))
 }
 
-function* ids(site: Site, list: 'products' | 'machines'): Problems {
+function* ids(site: Site, list: 'products' | 'machines'): Faults {
   const all = site[list].map((item) => item.id)
   for (const k of repeats(all))
     yield { path: [list, k, 'id'], message: `${quoted(all[k])} is used twice. Give each its own id.` }
@@ -43,7 +43,7 @@ function* ids(site: Site, list: 'products' | 'machines'): Problems {
       yield { path: [list, k, 'id'], message: `${quoted(id)} is a reserved word. Choose another id.` }
 }
 
-function* references(site: Site): Problems {
+function* references(site: Site): Faults {
   const all = site.products.map((product) => product.id)
   const known = new Set(all)
   for (const [path, id] of productReferences(site)) {
@@ -53,7 +53,7 @@ function* references(site: Site): Problems {
   }
 }
 
-function* products(site: Site): Problems {
+function* products(site: Site): Faults {
   for (const [j, { minStock = 0, maxStock = Infinity }] of site.products.entries())
     if (minStock > maxStock)
       yield {
@@ -90,7 +90,7 @@ function inputLoop(site: Site): string[] | undefined {
   return undefined
 }
 
-function* machineProblems({ modes, changeovers = [], initial }: Machine): Problems {
+function* machineFaults({ modes, changeovers = [], initial }: Machine): Faults {
   const made = modes.map((mode) => mode.product)
   for (const k of repeats(made))
     yield { path: ['modes', k, 'product'], message: 'The machine lists this product twice. Keep one of the two.' }
@@ -109,7 +109,7 @@ function* machineProblems({ modes, changeovers = [], initial }: Machine): Proble
     yield { path: ['initial', 'product'], message: 'The machine does not make this product. Choose one that it makes.' }
 }
 
-function* battery({ battery }: Site): Problems {
+function* battery({ battery }: Site): Faults {
   if (!battery) return
   for (const key of ['minMwh', 'endTargetMwh'] as const)
     if ((battery[key] ?? 0) > battery.capacityMwh)

@@ -3,7 +3,7 @@ import type { SitePath } from './fields'
 import { nameOf } from './names'
 import { redirectReferences } from './references'
 import type { Machine, Site } from './schema'
-import { copyOf } from './tidy'
+import { copyOf } from './normalise'
 
 export const emptySite = (name: string, timeZone: string, currency: string): Site => ({
   format: 1,

@@ -1,35 +1,35 @@
 import { InputError } from '../errors'
-import { crossProblems } from './checks'
+import { crossFaults } from './checks'
 import type { SitePath } from './fields'
-import { pathText, quoted, valueAt, type SiteProblem } from './problem'
+import { pathText, quoted, valueAt, type SiteFault } from './fault'
 import { siteSchema, type Site } from './schema'
-import { shapeProblems } from './shape-problems'
-import { tidySite } from './tidy'
-import { zoneProblem } from './zone'
+import { shapeFaults } from './shape-faults'
+import { normaliseSite } from './normalise'
+import { zoneFault } from './zone'
 
 const MOST_FOUND = 200
 const MOST_SHOWN = 8
 
 /** What is wrong with a site, by path. The checks across fields wait until each field is right by itself. */
-export function siteProblems(value: unknown): SiteProblem[] {
+export function siteFaults(value: unknown): SiteFault[] {
   const shape = siteSchema.safeParse(value)
   const zone = valueAt(value, ['timeZone'])
-  const message = typeof zone === 'string' && zone && zoneProblem(zone)
-  const problems: SiteProblem[] = message ? [{ path: ['timeZone'], message }] : []
-  if (!shape.success) return [...problems, ...shapeProblems(shape.error.issues.slice(0, MOST_FOUND), value)]
+  const message = typeof zone === 'string' && zone && zoneFault(zone)
+  const problems: SiteFault[] = message ? [{ path: ['timeZone'], message }] : []
+  if (!shape.success) return [...problems, ...shapeFaults(shape.error.issues.slice(0, MOST_FOUND), value)]
   // On the value as given: the schema's copy has silently lost an input named `__proto__`.
-  for (const problem of crossProblems(value as Site)) if (problems.push(problem) === MOST_FOUND) break
+  for (const problem of crossFaults(value as Site)) if (problems.push(problem) === MOST_FOUND) break
   return problems
 }
 
 /** `source` names the file in messages; `lineOf` adds the line on which a path is written. */
-export function parseSite(value: unknown, source: string, lineOf?: (problem: SiteProblem) => number): Site {
+export function parseSite(value: unknown, source: string, lineOf?: (problem: SiteFault) => number): Site {
   if (!['format', 'products', 'machines', 'timeZone'].some((key) => hasField(value, key)))
     throw new InputError(
       `${source} is not a site file: it has no "format", "products" or "machines". Choose a site file.`,
     )
-  const site = siteSchema.safeParse(value).success ? tidySite(value as Site) : value
-  const problems = siteProblems(site)
+  const site = siteSchema.safeParse(value).success ? normaliseSite(value as Site) : value
+  const problems = siteFaults(site)
   if (problems.length) {
     const lines = problems
       .slice(0, MOST_SHOWN)

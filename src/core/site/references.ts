@@ -1,5 +1,5 @@
 import type { SitePath } from './fields'
-import { valueAt } from './problem'
+import { valueAt } from './fault'
 import type { Site } from './schema'
 
 /** Every place that names a product. */

@@ -1,5 +1,5 @@
 import { IANAZone } from 'luxon'
-import { nearest, quoted } from './problem'
+import { nearest, quoted } from './fault'
 
 let known: string[] | undefined
 
@@ -13,7 +13,7 @@ export function zoneOfCity(city: string): string | undefined {
 /** Some runtimes take other abbreviations too, and read BST as Bangladesh. */
 const SAFE_ABBREVIATIONS = /^(UTC|GMT|CET|EET|WET)$/i
 
-export function zoneProblem(zone: string): string | undefined {
+export function zoneFault(zone: string): string | undefined {
   const named = /^[a-z].{3}/i.test(zone) || SAFE_ABBREVIATIONS.test(zone)
   if (named && IANAZone.isValidZone(zone)) return undefined
   const meant = zoneOfCity(zone) ?? (zone.includes('/') && nearest(zone, timeZones()))

@@ -1,12 +1,12 @@
-import { keptScheduleTask } from '../evaluation/kept-schedule'
-import { worstTenth } from '../evaluation/statistics'
+import { keptScheduleTask } from '../simulation/kept-schedule'
+import { worstTenth } from '../statistics'
 import { sampleDays, weatherOf } from '../forecast/scenarios'
 import { cautiousValue } from '../model/caution'
-import { roundOrder } from '../model/order'
+import { roundOrder } from '../model/grid/order'
 import { problemOf } from '../model/problem'
 import { orderOf, type Step } from '../model/schedule'
 import { dullDayTask } from './dull-day'
-import type { Decision } from './plan'
+import type { Decision } from '../plan/plan'
 import type { StrategyContext, StrategyRequest } from './strategy'
 
 interface Judged {

@@ -1,4 +1,4 @@
-import { modelOfPlan } from '../evaluation/kept-schedule'
+import { modelOfPlan } from '../simulation/kept-schedule'
 import { meanCurve } from '../forecast/forecast'
 import type { DayInput } from '../model/input'
 import { replay } from '../model/replay/replay'

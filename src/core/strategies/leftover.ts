@@ -11,7 +11,7 @@ import { clamp, round } from '../numbers'
 import type { Runner, Task } from '../parallel'
 import { withLp } from '../solver/living-lp'
 import { addDays } from '../time/day'
-import type { Decision } from './plan'
+import type { Decision } from '../plan/plan'
 
 /** A market's night costs about this share of the last price before it. */
 const NIGHT_SHARE = 0.8

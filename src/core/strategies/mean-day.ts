@@ -7,7 +7,7 @@ import type { Step } from '../model/schedule'
 import { openingSituation } from '../model/situation'
 import type { Task } from '../parallel'
 import { EFFORTS, solveDay } from '../search/solve-day'
-import { tidy } from '../search/tidy'
+import { calm } from '../search/calm'
 
 export interface MeanDayRequest {
   day: DayInput
@@ -21,10 +21,10 @@ export interface MeanDayRequest {
 export function meanDay({ day, orderMwh, start, effort = 'good' }: MeanDayRequest): Step[] {
   const problem = problemOf(day)
   const question = { problem, situation: openingSituation(problem), pvMwh: meanCurve(day.outcomes), orderMwh }
-  return tidied(buildDay(question, { loose: true }), solveDay(question, EFFORTS[effort], start))
+  return calmAndReplay(buildDay(question, { loose: true }), solveDay(question, EFFORTS[effort], start))
 }
 
 /** Ready to be shown: with no needless switching, and checked by the replay. */
-export const tidied = (model: DayModel, steps: Step[]): Step[] => replay(model.problem, tidy(model, steps)).steps
+export const calmAndReplay = (model: DayModel, steps: Step[]): Step[] => replay(model.problem, calm(model, steps)).steps
 
 export const meanDayTask: Task<MeanDayRequest, Step[]> = { name: 'mean-day', run: meanDay }

@@ -3,9 +3,9 @@ import { meanCurve } from '../forecast/forecast'
 import { randomOf } from '../forecast/scenarios'
 import type { DayModel } from '../model/day-model'
 import type { DayInput } from '../model/input'
-import { lotMwh, mostOrderMwh, roundOrder } from '../model/order'
+import { lotMwh, mostOrderMwh, roundOrder } from '../model/grid/order'
 import { problemOf, type Problem } from '../model/problem'
-import { NUDGE } from '../model/rules/energy'
+import { NUDGE } from '../model/grid/rows'
 import { orderOf, type Step } from '../model/schedule'
 import { openingSituation } from '../model/situation'
 import { stagedDay, type StagedDay } from '../model/stages'
@@ -19,8 +19,8 @@ import { train, type Training } from '../sddp/train'
 import { stepsOf } from '../search/follow'
 import { EFFORTS, solveModel } from '../search/solve-day'
 import { column, constant, minus, plus, valueOf } from '../solver/linear'
-import { meanDay, tidied } from './mean-day'
-import type { Decision } from './plan'
+import { meanDay, calmAndReplay } from './mean-day'
+import type { Decision } from '../plan/plan'
 
 /** How an order is made of the training. */
 export interface Fitting {
@@ -77,7 +77,7 @@ function sddpOrders(request: SddpRequest, report: (progress: SddpProgress) => vo
           staged.ahead.map((quantity) => valueOf(quantity, sddp.first()[0].values)),
         )
       const steps = solution
-        ? tidied(model, stepsOf(model, solution, meanCurve(day.outcomes)))
+        ? calmAndReplay(model, stepsOf(model, solution, meanCurve(day.outcomes)))
         : meanDay({ day, orderMwh: relaxedOrder(), start, effort })
       start = steps
       // Under caution the cuts value another objective than the controller's.

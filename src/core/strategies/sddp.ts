@@ -4,7 +4,7 @@ import { replay } from '../model/replay/replay'
 import type { Step } from '../model/schedule'
 import { clamp } from '../numbers'
 import { meanDayTask } from './mean-day'
-import type { Decision } from './plan'
+import type { Decision } from '../plan/plan'
 import { sddpOrdersTask, type Fitting, type SddpOrders } from './sddp-order'
 import type { Strategy, StrategyContext, StrategyRequest } from './strategy'
 

@@ -2,7 +2,7 @@ import type { PlanOptions } from '../methods'
 import type { DayInput } from '../model/input'
 import type { Step } from '../model/schedule'
 import type { Runner } from '../parallel'
-import type { Decision, PlanProgress } from './plan'
+import type { Decision, PlanProgress } from '../plan/plan'
 
 export interface StrategyRequest extends Required<Omit<PlanOptions, 'strategy' | 'carriesOver'>> {
   day: DayInput

@@ -1,4 +1,4 @@
-import { IDLE, type DayMachine } from '../../model/machine'
+import { IDLE, type DayMachine } from '../../model/machine/layout'
 import type { Problem } from '../../model/problem'
 import { range, sum } from '../../numbers'
 

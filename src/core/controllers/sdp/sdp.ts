@@ -1,5 +1,5 @@
 import { extractStep } from '../../model/extract'
-import { IDLE } from '../../model/machine'
+import { IDLE } from '../../model/machine/layout'
 import { switchesOf } from '../../model/pattern'
 import type { Step } from '../../model/schedule'
 import { stateOf } from '../../model/state'

@@ -1,11 +1,11 @@
 import { clamp, sum } from '../../numbers'
 import { nameOf } from '../../site/names'
-import { lotMwh } from '../order'
+import { lotMwh } from '../grid/order'
 import type { Problem } from '../problem'
 import type { CostBreakdown, Step } from '../schedule'
 import type { Situation } from '../situation'
 import { checkAt, ENERGY_TOLERANCE, UNIT_TOLERANCE, type Check } from './check'
-import { replayMachine } from './machine'
+import { replayMachine } from '../machine/replay'
 
 export interface ReplayedStep {
   next: Situation

@@ -1,6 +1,6 @@
 import { sum } from '../../numbers'
 import { dueStep } from '../../time/day'
-import { modeOf } from '../machine'
+import { modeOf } from '../machine/layout'
 import type { Problem } from '../problem'
 import type { CostBreakdown, DayResult, Shortfall, Step } from '../schedule'
 import { closingOf, openingSituation, type Situation } from '../situation'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { withinNoise } from '../../../core/evaluation/statistics'
-import type { Plan } from '../../../core/strategies/plan'
+import { withinNoise } from '../../../core/statistics'
+import type { Plan } from '../../../core/plan/plan'
 import { formatMoney } from '../lib/format'
 
 const props = defineProps<{ effect: NonNullable<Plan['cautionEffect']>; currency: string }>()

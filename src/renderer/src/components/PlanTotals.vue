@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { netCosts, pairedInterval, withinNoise } from '../../../core/evaluation/statistics'
+import { netCosts, pairedInterval, withinNoise } from '../../../core/statistics'
 import { sum } from '../../../core/numbers'
 import { orderPrices, type StoredPlan } from '../day/order'
 import { plannedMwh } from '../day/record'

@@ -4,7 +4,7 @@ import { heedsCaution } from '../../../core/methods'
 import type { DayInput } from '../../../core/model/input'
 import { openingOf, withOpening } from '../../../core/site/opening'
 import type { Site } from '../../../core/site/schema'
-import type { Assessment } from '../../../core/strategies/plan'
+import type { Assessment } from '../../../core/plan/plan'
 import { deliveryDay } from '../../../core/time/day'
 import { sameData } from '../lib/plain'
 

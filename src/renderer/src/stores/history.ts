@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia'
 import { monthOf } from '../../../contract/history-month'
 import type { MeasuredDay } from '../../../contract/reading'
-import type { Past } from '../../../core/evaluation/past-days'
+import type { Past } from '../../../core/studies/past-days'
 import type { SolarSeries } from '../../../core/forecast/forecast'
 import { learnSun, type LearntSun } from '../../../core/forecast/learning/learn'
 import { LONGEST_MEMORY_DAYS } from '../../../core/forecast/learning/misses'

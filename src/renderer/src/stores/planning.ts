@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia'
 import { computed, shallowRef } from 'vue'
 import { useRouter } from 'vue-router'
-import type { Plan } from '../../../core/strategies/plan'
+import type { Plan } from '../../../core/plan/plan'
 import { filesOf } from '../day/order'
 import { cautionOf, hasStarted } from '../day/record'
 import { formatDate } from '../lib/format'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { reactive } from 'vue'
-import { BACKTEST_STRATEGIES } from '../../../../core/evaluation/backtest-summary'
+import { BACKTEST_STRATEGIES } from '../../../../core/studies/backtest/summary'
 import { CONTROLLERS, STRATEGIES } from '../../../../core/methods'
 import FormField from '../../components/FormField.vue'
 import { CONTROLLER_TEXT, STRATEGY_TEXT } from '../../lib/methods'

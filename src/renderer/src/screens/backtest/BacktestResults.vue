@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Download } from 'lucide-vue-next'
 import { computed } from 'vue'
-import { baselineOf, summarise, type BacktestDay } from '../../../../core/evaluation/backtest-summary'
+import { baselineOf, summarise, type BacktestDay } from '../../../../core/studies/backtest/summary'
 import type { StrategyName } from '../../../../core/methods'
 import type { Site } from '../../../../core/site/schema'
 import ChartView from '../../charts/ChartView.vue'

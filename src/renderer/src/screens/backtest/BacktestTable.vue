@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import type { BacktestDay, StrategySummary } from '../../../../core/evaluation/backtest-summary'
-import { withinNoise, type Interval } from '../../../../core/evaluation/statistics'
+import type { BacktestDay, StrategySummary } from '../../../../core/studies/backtest/summary'
+import { withinNoise, type Interval } from '../../../../core/statistics'
 import type { StrategyName } from '../../../../core/methods'
 import { sum } from '../../../../core/numbers'
 import { formatCount, formatMoney, formatPercent } from '../../lib/format'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { StrategySummary } from '../../../../core/evaluation/backtest-summary'
+import type { StrategySummary } from '../../../../core/studies/backtest/summary'
 import { listText } from '../../../../core/site/names'
 import type { Site } from '../../../../core/site/schema'
 import NoticeBox from '../../components/NoticeBox.vue'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { skippedRuns } from '../../../../core/evaluation/backtest-summary'
-import type { SkippedDay } from '../../../../core/evaluation/past-days'
+import { skippedRuns } from '../../../../core/studies/backtest/summary'
+import type { SkippedDay } from '../../../../core/studies/past-days'
 import { formatCount, formatDate } from '../../lib/format'
 
 defineProps<{ skipped: SkippedDay[] }>()

@@ -1,5 +1,5 @@
 import type { ChartConfiguration } from 'chart.js'
-import { costsOf, type BacktestDay, type StrategySummary } from '../../../../core/evaluation/backtest-summary'
+import { costsOf, type BacktestDay, type StrategySummary } from '../../../../core/studies/backtest/summary'
 import type { StrategyName } from '../../../../core/methods'
 import { faded, palette } from '../../charts/palette'
 import { formatCompact, formatDate, formatMoney, formatPercent } from '../../lib/format'

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Check } from 'lucide-vue-next'
 import { computed } from 'vue'
-import type { ComparedRow } from '../../../../core/evaluation/compare/comparison'
+import type { ComparedRow } from '../../../../core/studies/compare/comparison'
 import { formatNumber, formatPercent } from '../../lib/format'
 import { STRATEGY_TEXT } from '../../lib/methods'
 import { useDay } from '../../stores/day'

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Play } from 'lucide-vue-next'
 import { computed } from 'vue'
-import { ERROR_KINDS, MOST_COMPARE_DAYS } from '../../../../core/evaluation/compare/comparison'
+import { ERROR_KINDS, MOST_COMPARE_DAYS } from '../../../../core/studies/compare/comparison'
 import { CONTROLLERS, STRATEGIES } from '../../../../core/methods'
 import NumberField from '../../components/NumberField.vue'
 import { CONTROLLER_TEXT, STRATEGY_TEXT } from '../../lib/methods'

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Figures } from '../../../../core/evaluation/compare/comparison'
+import type { Figures } from '../../../../core/studies/compare/comparison'
 import { formatNumber } from '../../lib/format'
 
 /** The four money columns of a row. The slot fills "Against the best". */

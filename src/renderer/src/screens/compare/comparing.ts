@@ -6,7 +6,7 @@ import {
   type CompareRequest,
   type Comparison,
   type ErrorKind,
-} from '../../../../core/evaluation/compare/comparison'
+} from '../../../../core/studies/compare/comparison'
 import { CONTROLLERS, STRATEGIES, type ControllerName, type StrategyName } from '../../../../core/methods'
 import { sameData } from '../../lib/plain'
 import { useJob } from '../../lib/use-job'

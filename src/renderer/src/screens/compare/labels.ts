@@ -1,4 +1,4 @@
-import { methodName, type Comparison, type Method } from '../../../../core/evaluation/compare/comparison'
+import { methodName, type Comparison, type Method } from '../../../../core/studies/compare/comparison'
 import { CONTROLLER_TEXT, STRATEGY_TEXT } from '../../lib/methods'
 
 export const labelOf = ({ strategy, controller }: Method): string =>

@@ -1,4 +1,4 @@
-import type { Profile } from '../../../../core/evaluation/compare/comparison'
+import type { Profile } from '../../../../core/studies/compare/comparison'
 import { nameOf } from '../../../../core/site/names'
 import type { Site } from '../../../../core/site/schema'
 import { palette } from '../../charts/palette'

@@ -1,6 +1,6 @@
 import { BoxAndWiskers, BoxPlotController } from '@sgratzl/chartjs-chart-boxplot'
 import { Chart, type ChartConfiguration } from 'chart.js'
-import type { ComparedRow } from '../../../../core/evaluation/compare/comparison'
+import type { ComparedRow } from '../../../../core/studies/compare/comparison'
 import { quantile } from '../../../../core/numbers'
 import { faded, palette } from '../../charts/palette'
 import { formatPercent } from '../../lib/format'

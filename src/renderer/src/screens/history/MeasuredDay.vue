@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { HistoryDay } from '../../../../contract/history-month'
-import { pricesInSteps } from '../../../../core/evaluation/past-days'
+import { pricesInSteps } from '../../../../core/studies/past-days'
 import { forecastInSteps, inSteps } from '../../../../core/forecast/learning/sun-day'
 import type { Site } from '../../../../core/site/schema'
 import { deliveryDay } from '../../../../core/time/day'

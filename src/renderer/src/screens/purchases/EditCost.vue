@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { netCosts, pairedInterval, withinNoise } from '../../../../core/evaluation/statistics'
+import { netCosts, pairedInterval, withinNoise } from '../../../../core/statistics'
 import NoticeBox from '../../components/NoticeBox.vue'
 import type { StoredPlan } from '../../day/order'
 import { formatMoney } from '../../lib/format'

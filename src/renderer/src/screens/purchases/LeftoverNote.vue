@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { Site } from '../../../../core/site/schema'
-import type { Plan } from '../../../../core/strategies/plan'
+import type { Plan } from '../../../../core/plan/plan'
 import FactList from '../../components/FactList.vue'
 import { formatAmount, formatMoney } from '../../lib/format'
 

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { withinNoise } from '../../../../core/evaluation/statistics'
+import { withinNoise } from '../../../../core/statistics'
 import type { Site } from '../../../../core/site/schema'
-import type { Candidate, Plan } from '../../../../core/strategies/plan'
+import type { Candidate, Plan } from '../../../../core/plan/plan'
 import CautionEffect from '../../components/CautionEffect.vue'
 import FactList from '../../components/FactList.vue'
 import PanelCard from '../../components/PanelCard.vue'

@@ -2,9 +2,9 @@
 import { computed, reactive, ref } from 'vue'
 import { emptySite } from '../../../../core/site/editing'
 import { FIELDS } from '../../../../core/site/fields'
-import { siteProblems } from '../../../../core/site/parse'
+import { siteFaults } from '../../../../core/site/parse'
 import type { Site } from '../../../../core/site/schema'
-import { tidySite } from '../../../../core/site/tidy'
+import { normaliseSite } from '../../../../core/site/normalise'
 import FormField from '../../components/FormField.vue'
 import ModalDialog from '../../components/ModalDialog.vue'
 import { useSites } from '../../stores/sites'
@@ -17,8 +17,8 @@ const typed = reactive({
   currency: current?.currency ?? 'EUR',
 })
 const tried = ref(false)
-const site = computed(() => tidySite(emptySite(typed.name, typed.timeZone, typed.currency)))
-const problems = computed(() => (tried.value ? siteProblems(site.value) : []))
+const site = computed(() => normaliseSite(emptySite(typed.name, typed.timeZone, typed.currency)))
+const problems = computed(() => (tried.value ? siteFaults(site.value) : []))
 
 function create(): void {
   tried.value = true

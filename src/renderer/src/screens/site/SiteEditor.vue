@@ -2,7 +2,7 @@
 import { CircleAlert } from 'lucide-vue-next'
 import { TabsContent, TabsList, TabsRoot, TabsTrigger } from 'reka-ui'
 import type { Component } from 'vue'
-import type { SiteProblem } from '../../../../core/site/problem'
+import type { SiteFault } from '../../../../core/site/fault'
 import NoticeBox from '../../components/NoticeBox.vue'
 import { useDraft } from './draft'
 import { sectionOf, usePlace, type Section } from './place'
@@ -26,7 +26,7 @@ const FORMS: Record<Section, Component> = {
 }
 const draft = useDraft()
 const place = usePlace()
-const within = (section: Section, all: SiteProblem[]): SiteProblem[] =>
+const within = (section: Section, all: SiteFault[]): SiteFault[] =>
   all.filter(({ path }) => sectionOf(path) === section)
 /** Tabs make their ids from their values, and an id has no spaces. */
 const idOf = (section: Section): number => Object.keys(FORMS).indexOf(section)

@@ -3,11 +3,11 @@ import { computed, shallowRef, watch } from 'vue'
 import { siteAdvice } from '../../../../core/site/advice'
 import { setValue, withLastingIds, withoutEmptyGroups } from '../../../../core/site/editing'
 import type { SitePath } from '../../../../core/site/fields'
-import { siteProblems } from '../../../../core/site/parse'
-import { valueAt, type SiteProblem } from '../../../../core/site/problem'
+import { siteFaults } from '../../../../core/site/parse'
+import { valueAt, type SiteFault } from '../../../../core/site/fault'
 import type { Site } from '../../../../core/site/schema'
-import { REQUIRED } from '../../../../core/site/shape-problems'
-import { copyOf, tidySite } from '../../../../core/site/tidy'
+import { REQUIRED } from '../../../../core/site/shape-faults'
+import { copyOf, normaliseSite } from '../../../../core/site/normalise'
 import { sameData } from '../../lib/plain'
 import { loadDocument, removeDocument, saveDocument } from '../../stores/documents'
 import { useSites } from '../../stores/sites'
@@ -31,7 +31,7 @@ export const useDraft = defineStore('site-draft', () => {
   /** Only to be read while `ready`. */
   const site = computed(() => (edited.value ?? sites.current) as Site)
   const dirty = computed(() => ready.value && !!edited.value)
-  const problems = computed(() => (ready.value ? siteProblems(site.value) : []))
+  const problems = computed(() => (ready.value ? siteFaults(site.value) : []))
   const marked = computed(() => problems.value.filter(({ message }) => strict.value || message !== REQUIRED))
   const advice = computed(() => (ready.value && !problems.value.length ? siteAdvice(site.value) : []))
 
@@ -68,14 +68,14 @@ export const useDraft = defineStore('site-draft', () => {
     const [id, saving] = [siteId.value, edited.value]
     if (!id || !saving) return true
     strict.value = true
-    if (problems.value.length || !(await sites.save(id, tidySite(withLastingIds(saving))))) return false
+    if (problems.value.length || !(await sites.save(id, normaliseSite(withLastingIds(saving))))) return false
     if (edited.value === saving) discard()
     return true
   }
 
   const get = (path: SitePath): unknown => valueAt(site.value, path)
   const set = (path: SitePath, value: unknown): void => edit((next) => setValue(next, path, value))
-  const problemsUnder = (path: SitePath): SiteProblem[] =>
+  const problemsUnder = (path: SitePath): SiteFault[] =>
     marked.value.filter((problem) => path.every((part, k) => problem.path[k] === part))
   const problemAt = (path: SitePath): string | undefined =>
     problemsUnder(path).find((problem) => problem.path.length === path.length)?.message

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { reactive } from 'vue'
-import { SIZING_DEFAULTS, usualSizes } from '../../../../core/evaluation/size-site'
+import { SIZING_DEFAULTS, usualSizes } from '../../../../core/studies/sizing/sizes'
 import { STRATEGIES } from '../../../../core/methods'
 import type { Site } from '../../../../core/site/schema'
 import FormField from '../../components/FormField.vue'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
-import type { Sizing } from '../../../../core/evaluation/size'
+import type { Sizing } from '../../../../core/studies/sizing/sizing'
 import ChartView from '../../charts/ChartView.vue'
 import NoticeBox from '../../components/NoticeBox.vue'
 import NumberField from '../../components/NumberField.vue'

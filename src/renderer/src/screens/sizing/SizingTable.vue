@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { SizePoint, Sizing } from '../../../../core/evaluation/size'
-import { paybackOf, type InvestmentCosts } from '../../../../core/evaluation/size-payback'
-import { withinNoise } from '../../../../core/evaluation/statistics'
+import type { SizePoint, Sizing } from '../../../../core/studies/sizing/sizing'
+import { paybackOf, type InvestmentCosts } from '../../../../core/studies/sizing/payback'
+import { withinNoise } from '../../../../core/statistics'
 import { formatAmount, formatCount, formatMoney, formatNumber } from '../../lib/format'
 
 const props = defineProps<{ points: SizePoint[]; today: Sizing['today']; costs: InvestmentCosts; currency: string }>()

@@ -1,6 +1,6 @@
 import type { ChartConfiguration, ChartDataset } from 'chart.js'
-import type { SizePoint } from '../../../../core/evaluation/size'
-import type { Interval } from '../../../../core/evaluation/statistics'
+import type { SizePoint } from '../../../../core/studies/sizing/sizing'
+import type { Interval } from '../../../../core/statistics'
 import { faded, palette } from '../../charts/palette'
 import { formatAmount, formatCompact, formatMoney } from '../../lib/format'
 

@@ -1,0 +1,36 @@
+import type { Linear } from '../solver/linear'
+import type { Program } from '../solver/program'
+import type { Problem } from './problem'
+import type { State } from './state'
+
+/** One machine's columns in one step. */
+export interface MachineColumns {
+  /** Per mode: the binary that switches it on, and the units made. */
+  on: number[]
+  made: Linear[]
+  running: Linear
+  /** 1 while it warms up. */
+  warming: Linear
+  /** Begins a warm-up. Whole-day models settle it by the start that follows; a shorter model must make it whole. */
+  begin?: number
+  /** Gives up an owed run. Only in elastic models. */
+  cutShort?: number
+}
+
+/** What the rules of one step read and add to. Energy is in MWh a step, and money in the site's currency. */
+export interface StepContext {
+  program: Program
+  problem: Problem
+  t: number
+  before: State
+  /** Starts as a copy of `before`; each rule replaces the parts that it owns. */
+  after: State
+  /** Owed runs may be given up, at a penalty, so that every state has a way forward. */
+  elastic: boolean
+  machines: MachineColumns[]
+  /** Terms of the load, the money paid, the penalties less the end value, and the tie-breaks. */
+  load: Linear[]
+  money: Linear[]
+  penalties: Linear[]
+  nudges: Linear[]
+}
