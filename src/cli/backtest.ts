@@ -2,14 +2,14 @@ import type { Command } from 'commander'
 import { backtest, type Backtest } from '../core/studies/backtest/backtest'
 import { BACKTEST_STRATEGIES, baselineOf, skippedRuns } from '../core/studies/backtest/summary'
 import { withinNoise, type Interval } from '../core/statistics'
-import type { ControlOptions, StrategyName } from '../core/methods'
+import type { ControlOptions, PlanEffort, StrategyName } from '../core/methods'
 import { sum } from '../core/numbers'
 import type { Site } from '../core/site/schema'
 import { defaultThreads } from '../engine/pool'
 import { loadSite } from './day-inputs'
 import { money } from './day-report'
 import { loadPast } from './history-option'
-import { addControlOptions, namesOption, seedOption } from './method-options'
+import { addControlOptions, effortOption, namesOption, seedOption } from './method-options'
 import { addSeriesOptions } from './series-options'
 import { figure, print, printJson, showProgress, table, warn } from './terminal'
 import { withPool } from './with-pool'
@@ -21,6 +21,7 @@ type BacktestOptions = Pick<ControlOptions, keyof ControlOptions> & {
   from: string
   to: string
   strategies: StrategyName[]
+  effort: PlanEffort
   seed: number
   json?: boolean
 }
@@ -35,6 +36,7 @@ export function registerBacktest(program: Command): void {
     .requiredOption('--from <YYYY-MM-DD>', 'the first day')
     .requiredOption('--to <YYYY-MM-DD>', 'the last day')
     .addOption(namesOption('strategy', BACKTEST_STRATEGIES))
+    .addOption(effortOption('quick'))
     .addOption(seedOption())
     .option('--json', 'print one JSON value')
     .action(run)

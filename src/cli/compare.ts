@@ -11,20 +11,21 @@ import {
   type Comparison,
   type ErrorKind,
 } from '../core/studies/compare/comparison'
-import { STRATEGIES, type ControllerName, type StrategyName } from '../core/methods'
+import { STRATEGIES, type ControllerName, type PlanEffort, type StrategyName } from '../core/methods'
 import type { DayInput } from '../core/model/input'
 import { writeUserFile } from '../disk/user-files'
 import { tablesWorkbook } from '../formats/export/workbook'
 import { loadDay } from './day-inputs'
 import { addDayOptions, type DayOptions } from './day-options'
 import { money } from './day-report'
-import { namesOption, tauOption } from './method-options'
+import { effortOption, namesOption, tauOption } from './method-options'
 import { figure, numberFrom, print, printJson, showProgress, table, warn } from './terminal'
 import { withPool } from './with-pool'
 
 type CompareOptions = DayOptions & {
   strategies: StrategyName[]
   controllers: ControllerName[]
+  effort: PlanEffort
   days: number
   errors?: ErrorKind
   tau?: number
@@ -35,6 +36,7 @@ export function registerCompare(program: Command): void {
   addDayOptions(program.command('compare').description('run strategies and controllers on the same sampled days'))
     .addOption(namesOption('strategy', STRATEGIES))
     .addOption(namesOption('controller', ['auto']))
+    .addOption(effortOption('normal'))
     .option('--days <n>', 'how many days to sample', numberFrom(2, MOST_COMPARE_DAYS, true), DEFAULT_COMPARE_DAYS)
     .addOption(
       new Option('--errors <kind>', 'how the days are drawn (default: as --persistence says)').choices(ERROR_KINDS),
@@ -45,14 +47,16 @@ export function registerCompare(program: Command): void {
 }
 
 function run(options: CompareOptions): Promise<void> {
-  const { strategies, controllers, days, errors, tau, caution, seed } = options
+  const { strategies, controllers, days, errors, tau, effort, caution, seed } = options
   const methods = strategies.flatMap((strategy) => controllers.map((controller) => ({ strategy, controller })))
   if (options.table && !/\.xlsx$/i.test(options.table))
     throw new InputError(`--table writes a workbook, so end "${options.table}" in .xlsx.`)
   return withPool(async (pool) => {
     const { day } = await loadDay(options)
-    const comparison = await compare({ day, methods, days, errors, tau, caution, seed }, pool, ({ phase, done }) =>
-      showProgress(`${phase}: ${Math.floor(100 * done)}%`),
+    const comparison = await compare(
+      { day, methods, days, errors, tau, effort, caution, seed },
+      pool,
+      ({ phase, done }) => showProgress(`${phase}: ${Math.floor(100 * done)}%`),
     )
     showProgress('')
     for (const row of comparison.rows) {

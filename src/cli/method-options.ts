@@ -1,5 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from 'commander'
-import { CONTROLLERS, DEFAULT_SEED, STRATEGIES, type ControllerName, type StrategyName } from '../core/methods'
+import { CONTROLLERS, DEFAULT_SEED, PLAN_EFFORTS, STRATEGIES } from '../core/methods'
+import type { ControllerName, PlanEffort, StrategyName } from '../core/methods'
 import { numberFrom } from './terminal'
 
 export const seedOption = (): Option =>
@@ -7,6 +8,9 @@ export const seedOption = (): Option =>
 
 export const strategyOption = (usual: StrategyName): Option =>
   new Option('--strategy <name>', 'how the order is chosen').choices(STRATEGIES).default(usual)
+
+export const effortOption = (usual: PlanEffort): Option =>
+  new Option('--effort <level>', 'how long to look for a cheaper plan').choices(PLAN_EFFORTS).default(usual)
 
 export const controllerOption = (usual: ControllerName): Option =>
   new Option('--controller <name>', 'how each step is decided').choices(CONTROLLERS).default(usual)

@@ -1,7 +1,7 @@
 import type { Command } from 'commander'
 import { version } from '../../package.json'
 import { InputError } from '../core/errors'
-import type { StrategyName } from '../core/methods'
+import type { PlanEffort, StrategyName } from '../core/methods'
 import type { DayInput } from '../core/model/input'
 import { orderOf, type Step } from '../core/model/schedule'
 import { sum } from '../core/numbers'
@@ -12,12 +12,13 @@ import { exportOrder } from '../formats/export/order'
 import { loadDay, type LoadedDay } from './day-inputs'
 import { addDayOptions, type DayOptions } from './day-options'
 import { costParts, money, stepTable, warnOf } from './day-report'
-import { strategyOption } from './method-options'
+import { effortOption, strategyOption } from './method-options'
 import { figure, print, printJson, showProgress } from './terminal'
 import { withPool } from './with-pool'
 
 export type PlanCommandOptions = DayOptions & {
   strategy: StrategyName
+  effort: PlanEffort
   orders?: string
   limitPrices?: boolean
   carriesOver?: boolean
@@ -26,6 +27,7 @@ export type PlanCommandOptions = DayOptions & {
 export const addPlanOptions = (command: Command): Command =>
   addDayOptions(command)
     .addOption(strategyOption('auto'))
+    .addOption(effortOption('normal'))
     .option('--orders <file>', 'write the order as .xlsx or .csv', checkOrdersName)
 
 function checkOrdersName(file: string): string {
@@ -58,12 +60,12 @@ export function registerPlan(program: Command): void {
     .option('--carries-over', 'another day follows, so auto values charge that is left at midnight')
     .option('--limit-prices', 'add a limit price per period to the order')
     .action(async (options: PlanCommandOptions) => {
-      const { strategy, caution, seed, carriesOver } = options
+      const { strategy, effort, caution, seed, carriesOver } = options
       const [loaded, plan] = await withPool(async (pool) => {
         const loaded = await loadDay(options)
         return [
           loaded,
-          await makePlan({ day: loaded.day, strategy, caution, seed, carriesOver }, pool, showPlanProgress, {
+          await makePlan({ day: loaded.day, strategy, effort, caution, seed, carriesOver }, pool, showPlanProgress, {
             interimPlans: false,
           }),
         ] as const

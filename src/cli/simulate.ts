@@ -41,7 +41,7 @@ async function actualDays(
 }
 
 function simulate(options: SimulateOptions): Promise<void> {
-  const { strategy, caution, seed, controller, tau, steadyThreshold, outlookUpdate } = options
+  const { strategy, effort, caution, seed, controller, tau, steadyThreshold, outlookUpdate } = options
   const control = { controller, tau, steadyThreshold, outlookUpdate }
   return withPool(async (pool) => {
     const loaded = await loadDay(options)
@@ -49,7 +49,7 @@ function simulate(options: SimulateOptions): Promise<void> {
     const actual = await actualDays(options, day)
     // A controller that refuses the site does so before the plan is made.
     controllerFor(problemOf(day), control)
-    const decision = await decide(day, { strategy, caution, seed }, pool, { report: showPlanProgress })
+    const decision = await decide(day, { strategy, effort, caution, seed }, pool, { report: showPlanProgress })
     await writeOrders(options, loaded, decision)
     let done = 0
     const results = await simulateAll(

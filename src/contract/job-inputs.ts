@@ -2,6 +2,7 @@ import { z } from 'zod'
 import { ERROR_KINDS, type Method } from '../core/studies/compare/comparison'
 import type { SkippedDay } from '../core/studies/past-days'
 import type { SunDay } from '../core/forecast/learning/sun-day'
+import { PLAN_EFFORTS } from '../core/methods'
 import { siteSchema } from '../core/site/schema'
 import { choicesSchema } from './day-record'
 import { COLUMN_FORMATS, type OrderExport, type SheetTable, type TableColumn } from './file-jobs'
@@ -28,7 +29,7 @@ const planOptions = {
   caution: caution.optional(),
   seed,
   carriesOver: z.boolean().optional(),
-  effort: z.enum(['full', 'quick']).optional(),
+  effort: z.preprocess((name) => (name === 'full' ? 'normal' : name), z.enum(PLAN_EFFORTS)).optional(),
 }
 
 const history = z.array(objectOf<SunDay>()({ date: text, actualMwh: numbers, forecast: solarSeriesSchema.optional() }))
@@ -111,6 +112,7 @@ export const jobInputSchemas: { [Name in JobName]: z.ZodType<JobInput<Name>> } =
     from: text,
     to: text,
     strategies: z.array(strategy),
+    effort: planOptions.effort,
     controller,
     ...controlOptions,
     seed,

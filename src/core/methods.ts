@@ -1,6 +1,8 @@
 export const STRATEGIES = ['auto', 'sddp', 'two-stage', 'ev', 'none'] as const
 export const CONTROLLERS = ['auto', 'mpc', 'look-ahead', 'fixed', 'sdp'] as const
+export const PLAN_EFFORTS = ['quick', 'normal', 'thorough'] as const
 
+export type PlanEffort = (typeof PLAN_EFFORTS)[number]
 export type StrategyName = (typeof STRATEGIES)[number]
 export type ControllerName = (typeof CONTROLLERS)[number]
 
@@ -15,9 +17,13 @@ export interface PlanOptions {
   seed?: number
   /** The day's close opens another day, so `auto` counts charge left at midnight as worth something. */
   carriesOver?: boolean
-  /** `quick` trains and samples less, for work that plans many days. */
-  effort?: 'full' | 'quick'
+  /** How long to search, train and sample. Left out, `normal`. */
+  effort?: PlanEffort
 }
+
+/** Jobs of version 1.0 call the normal effort "full". */
+export const effortOf = ({ effort }: { effort?: PlanEffort | 'full' }): PlanEffort =>
+  !effort || effort === 'full' ? 'normal' : effort
 
 export interface ControlOptions {
   controller: ControllerName

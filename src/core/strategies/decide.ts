@@ -1,5 +1,5 @@
 import { isCertain } from '../forecast/forecast'
-import { DEFAULT_SEED, heedsCaution, type PlanOptions, type StrategyName } from '../methods'
+import { DEFAULT_SEED, effortOf, heedsCaution, type PlanOptions, type StrategyName } from '../methods'
 import { withLeftoverValue, type DayInput } from '../model/input'
 import { problemOf } from '../model/problem'
 import type { Step } from '../model/schedule'
@@ -23,7 +23,8 @@ export async function decide(
   runner: Runner,
   listeners: Partial<Omit<StrategyContext, 'runner'>> = {},
 ): Promise<Decision> {
-  const { strategy, caution = 0, seed = DEFAULT_SEED, effort = 'full' } = options
+  const { strategy, caution = 0, seed = DEFAULT_SEED } = options
+  const effort = effortOf(options)
   const { report = (): void => {}, offer } = listeners
   // Laying the day out refuses bad input before any work starts.
   const { steps } = problemOf(day)

@@ -6,6 +6,6 @@ export const ev: Strategy = async ({ day, previous, effort }, { runner, report }
   report({ phase: 'Planning the average day', done: 0 })
   return {
     strategy: 'ev',
-    steps: await runner.run(meanDayTask, { day, start: previous, effort: effort === 'full' ? 'thorough' : 'good' }),
+    steps: await runner.run(meanDayTask, { day, start: previous, effort: effort === 'quick' ? 'good' : 'thorough' }),
   }
 }

@@ -18,9 +18,9 @@ export const costOf = ({ cost, closing, shortfalls }: DayResult): DayCost => ({
 export async function planAndRun(
   day: DayInput,
   suns: number[][],
-  { strategy, caution, seed, carriesOver, ...control }: Omit<PlanOptions, 'effort'> & ControlOptions,
+  { strategy, caution, seed, carriesOver, effort = 'quick', ...control }: PlanOptions & ControlOptions,
   runner: Runner,
 ): Promise<DayCost[]> {
-  const decision = await decide(day, { strategy, caution, seed, carriesOver, effort: 'quick' }, runner)
+  const decision = await decide(day, { strategy, caution, seed, carriesOver, effort }, runner)
   return (await simulateAll({ ...control, day, decision }, suns, runner)).map(costOf)
 }

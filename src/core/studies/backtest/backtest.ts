@@ -1,6 +1,6 @@
 import { InputError } from '../../errors'
 import { dayNumber } from '../../forecast/learning/record'
-import type { ControllerName, ControlOptions, StrategyName } from '../../methods'
+import type { ControllerName, ControlOptions, PlanEffort, StrategyName } from '../../methods'
 import { range } from '../../numbers'
 import type { Runner } from '../../parallel'
 import { withOpening } from '../../site/opening'
@@ -19,6 +19,8 @@ export interface BacktestRequest extends Past, ControlOptions {
   to: string
   strategies: StrategyName[]
   seed?: number
+  /** Of each day's plan. Left out, `quick`. */
+  effort?: PlanEffort
 }
 
 export interface Backtest {
@@ -46,7 +48,7 @@ export async function backtest(
   report: (progress: BacktestProgress) => void = () => {},
   cores = 1,
 ): Promise<Backtest> {
-  const { site, seed, controller, tau, steadyThreshold, outlookUpdate } = request
+  const { site, seed, effort, controller, tau, steadyThreshold, outlookUpdate } = request
   const strategies = [...new Set(request.strategies)]
   if (!strategies.length) throw new InputError('Choose at least one strategy.')
   const { ready, skipped } = daysOf(request)
@@ -58,7 +60,7 @@ export async function backtest(
   const run = async (lane: (typeof lanes)[number], k: number, opening: Opening): Promise<DayCost> => {
     const day = { ...ready[k].day, site: withOpening(site, opening) }
     if (lane === 'foresight') return costOf(await runner.run(foresightTask, { day, pvMwh: ready[k].actualMwh }))
-    const options = { strategy: lane, seed, carriesOver: true, controller, tau, steadyThreshold, outlookUpdate }
+    const options = { strategy: lane, seed, effort, carriesOver: true, controller, tau, steadyThreshold, outlookUpdate }
     return (await planAndRun(day, [ready[k].actualMwh], options, runner))[0]
   }
   const collect = (k: number): void => {
