@@ -3,6 +3,7 @@ import { version } from '../../package.json'
 import { InputError } from '../core/errors'
 import { registerBacktest } from './backtest'
 import { registerCompare } from './compare'
+import { registerForecast } from './forecast'
 import { registerPlan } from './plan'
 import { registerRead } from './read'
 import { registerSchema } from './schema'
@@ -20,6 +21,7 @@ registerSimulate(program)
 registerCompare(program)
 registerBacktest(program)
 registerSize(program)
+registerForecast(program)
 registerRead(program)
 registerSchema(program)
 
