@@ -90,7 +90,7 @@ test('a messy sheet is corrected, planned and exported, and the day runs on what
     'roof.xlsx,Forecast, as read,Read "PV kW" in kWh',
   )
   await chooseFromMenu(page, 'Other exports', 'Shift sheet')
-  expect(textOfPdf(await sunmill.saved())).toMatch(/^[^\f]*Flour mill[^\f]*Made today: Flour 80 t[^\f]*\f$/)
+  expect(await textOfPdf(await sunmill.saved())).toMatch(/^[^\f]*Flour mill[^\f]*Made today: Flour 80 t[^\f]*\f$/)
 
   // The supplier sends our workbook back with a part of the first hour, at another price.
   Object.assign(orders.getCell('F2'), { value: 0.5 })

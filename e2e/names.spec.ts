@@ -36,7 +36,7 @@ test('names that look like HTML or formulas stay text', async ({ sunmill }) => {
   expect(fields.filter((field) => /^[=+@-]/.test(field) && Number.isNaN(Number(field)))).toEqual([])
 
   await chooseFromMenu(page, 'Other exports', 'Shift sheet as PDF')
-  const printed = textOfPdf(await sunmill.saved())
+  const printed = await textOfPdf(await sunmill.saved())
   for (const name of [NAMES.site, NAMES.product, NAMES.machine]) expect(printed).toContain(name)
 
   await goTo(page, 'Intraday')

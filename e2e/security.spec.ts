@@ -145,7 +145,7 @@ test('nothing reaches the network', async ({ unstarted: sunmill }) => {
 
   const html = `<p id="p">as written</p><script>p.textContent = 'changed'</script><img src="${address}">`
   const printing = sunmill.call('savePdf', 'page.pdf', html)
-  expect(textOfPdf(await sunmill.saved()).trim()).toBe('as written')
+  expect((await textOfPdf(await sunmill.saved())).trim()).toBe('as written')
   await printing
 
   const prevented = await sunmill.app.evaluate((_, url) => {

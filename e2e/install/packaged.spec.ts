@@ -80,7 +80,7 @@ test('a copy outside the checkout goes through the four steps with no network', 
   const workbook = await new ExcelJS.Workbook().xlsx.readFile(await exportOrder(sunmill))
   expect(workbook.worksheets[0].rowCount).toBeGreaterThan(24)
   await chooseFromMenu(page, 'Other exports', 'Shift sheet as PDF')
-  expect(textOfPdf(await sunmill.saved())).toContain('Mill 1')
+  expect(await textOfPdf(await sunmill.saved())).toContain('Mill 1')
 
   await goTo(page, 'Intraday')
   await expectStep(page, '00:00')

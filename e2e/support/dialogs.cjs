@@ -8,3 +8,5 @@ for (const kind of Object.keys(waiting)) {
 globalThis.waitingDialogs = waiting
 // Playwright's own handle on Electron needs a newer Node than a packaged Electron 25 has.
 globalThis.electron = electron
+// Only Linux takes its regional format from the environment.
+if (process.platform !== 'linux') electron.app.getSystemLocale = () => process.env.LANGUAGE.replace('_', '-')

@@ -1,4 +1,8 @@
-import { execFileSync } from 'node:child_process'
+import fs from 'node:fs'
+import { extractText } from 'unpdf'
 
-export const textOfPdf = (file: string): string =>
-  execFileSync('pdftotext', ['-layout', file, '-'], { encoding: 'utf8' })
+/** Each page ends in a form feed. */
+export async function textOfPdf(file: string): Promise<string> {
+  const { text } = await extractText(new Uint8Array(fs.readFileSync(file)))
+  return text.map((page) => `${page}\f`).join('')
+}

@@ -30,7 +30,6 @@ export const FOR_THE_WINDOW = {
 export const FOR_TESTS = {
   ...FOR_THE_WINDOW,
   xvfb: hasCommand('Xvfb'),
-  'poppler-utils': hasCommand('pdftotext'),
   procps: hasCommand('ps'),
 }
 

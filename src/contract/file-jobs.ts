@@ -62,7 +62,7 @@ export interface FileJobs {
   orderText: { input: OrderExport & { locale?: string }; output: string; progress: never }
   /** One page of HTML and a name for its PDF. */
   shiftSheet: {
-    input: { day: DayInput; steps: Step[]; locale?: string }
+    input: { day: DayInput; steps: Step[]; locale?: string; numberLocale?: string }
     output: { name: string; html: string }
     progress: never
   }

@@ -142,6 +142,6 @@ export const jobInputSchemas: { [Name in JobName]: z.ZodType<JobInput<Name>> } =
   readPriceHistory: objectOf<JobInput<'readPriceHistory'>>()(reading),
   exportOrder: objectOf<JobInput<'exportOrder'>>()({ ...order, format: z.enum(['xlsx', 'csv']) }),
   orderText: objectOf<JobInput<'orderText'>>()(order),
-  shiftSheet: objectOf<JobInput<'shiftSheet'>>()({ day, steps, locale }),
+  shiftSheet: objectOf<JobInput<'shiftSheet'>>()({ day, steps, locale, numberLocale: locale }),
   exportTables: objectOf<JobInput<'exportTables'>>()({ name: text, sheets: z.array(sheet) }),
 }

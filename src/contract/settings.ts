@@ -3,9 +3,14 @@ import { choicesSchema } from './day-record'
 
 export const SETTINGS_KEY = 'app'
 
+/** A locale for each way of writing a number: 1,234.5 and 1.234,5 and 1 234,5 and 1’234.5. */
+export const NUMBER_FORMATS = ['en-GB', 'de-DE', 'fr-FR', 'de-CH'] as const
+
 /** The planner's preferences, and where they left off. */
 export const settingsSchema = z.object({
   theme: z.enum(['system', 'light', 'dark']),
+  /** In place of the system's. */
+  numberFormat: z.enum(NUMBER_FORMATS).optional(),
   siteId: z.string().optional(),
   /** The open day and screen, and the site's date when they were left. */
   place: z.object({ date: z.iso.date(), path: z.string(), leftOn: z.iso.date() }).optional(),

@@ -45,6 +45,8 @@ export async function writeUserFile(file: string, bytes: Uint8Array): Promise<vo
       refuseIfOpen(file)
       // An atomic write replaces the file, and would get round its being read-only.
       await fs.access(file, constants.W_OK)
+      // Excel leaves no lock file beside a CSV. Opening fails at once, where replacing would be tried for a minute.
+      if (process.platform === 'win32') await (await fs.open(file, 'r+')).close()
     }
     await writeWhole(file, bytes)
   } catch (error) {

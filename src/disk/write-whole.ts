@@ -1,21 +1,9 @@
 import { randomInt } from 'node:crypto'
 import fs from 'node:fs/promises'
-import { setTimeout } from 'node:timers/promises'
-import { errorCode } from './causes'
+import { removePatiently, renamePatiently } from './patience'
 
 /** What a write leaves behind when its process is killed. */
 export const UNFINISHED = /\.\d+\.tmp$/
-
-/** On Windows a virus scanner or an indexer may hold a new file for a moment. */
-export async function renamePatiently(from: string, to: string, triesLeft = 5): Promise<void> {
-  try {
-    await fs.rename(from, to)
-  } catch (error) {
-    if (!triesLeft || !['EPERM', 'EACCES', 'EBUSY'].includes(errorCode(error) ?? '')) throw error
-    await setTimeout(100)
-    await renamePatiently(from, to, triesLeft - 1)
-  }
-}
 
 /**
  * Replaces a file whole or not at all. write-file-atomic will not do: it overlooks a short write, so on a nearly
@@ -39,7 +27,7 @@ export async function writeWhole(file: string, content: string | Uint8Array, { f
     }
     await renamePatiently(draft, target)
   } catch (error) {
-    await fs.rm(draft, { force: true })
+    await removePatiently(draft)
     throw error
   }
 }

@@ -7,6 +7,15 @@ import { readUserFile, writeUserFile } from '../disk/user-files'
 import { Cancelled } from './outcome'
 import { remembered } from './remembered'
 
+/** Electron throws where the folder is redirected to a server that is away. The dialog then picks its own. */
+function documentsFolder(): string {
+  try {
+    return app.getPath('documents')
+  } catch {
+    return ''
+  }
+}
+
 export async function openFile(window: BrowserWindow, title: string, kinds: FileKind[]): Promise<NamedBytes> {
   const { filePaths } = await dialog.showOpenDialog(window, {
     title,
@@ -24,7 +33,7 @@ export async function saveFile(window: BrowserWindow, { name, bytes }: NamedByte
   const plainName = name.replace(/[\p{Cc}<>:"/\\|?*]/gu, '_').replace(/^\.+/, '')
   const extension = path.extname(plainName).slice(1)
   const { canceled, filePath } = await dialog.showSaveDialog(window, {
-    defaultPath: path.join(remembered.get().saveFolder ?? app.getPath('documents'), plainName),
+    defaultPath: path.join(remembered.get().saveFolder ?? documentsFolder(), plainName),
     filters: extension ? [{ name: `.${extension}`, extensions: [extension] }] : [],
     properties: ['createDirectory', 'showOverwriteConfirmation'],
   })

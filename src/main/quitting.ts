@@ -28,6 +28,12 @@ export function guardQuitting(window: BrowserWindow, store: DocumentStore, engin
       if (allowed && !window.isDestroyed()) window.close()
     })
   })
+  // Windows ends the process at shutdown with no `will-quit`. It waits if asked to, and goes on once the app has quit.
+  window.on('query-session-end', (event) => {
+    if (!store.isBusy && !store.hasUnsaved) return
+    event.preventDefault()
+    void store.flush().then(() => !window.isDestroyed() && window.close())
+  })
   window.on('closed', () => app.quit())
   app.once('will-quit', (event) => {
     event.preventDefault()

@@ -78,14 +78,16 @@ export function shiftSheet({
   day: { site, date },
   steps,
   locale = 'en-GB',
+  numberLocale = locale,
 }: {
   day: DayInput
   steps: Step[]
   locale?: string
+  numberLocale?: string
 }): { name: string; html: string } {
   const day = deliveryDay(date, site)
   const blocks = site.machines.map((machine) => blocksOf(machine, steps))
-  const numbers = new Intl.NumberFormat(locale, { maximumFractionDigits: 1 })
+  const numbers = new Intl.NumberFormat(numberLocale, { maximumFractionDigits: 1 })
   const hours = day.steps.flatMap(({ minute }, t) => (minute % 60 ? [] : [timeAt(day, t).replace(':00', '')]))
   const totals = site.products.flatMap(({ id, unit = '' }) => {
     const made = sum(blocks.flat().map((block) => (block.product === id ? block.quantity : 0)))

@@ -3,7 +3,8 @@ import fs from 'node:fs/promises'
 import path from 'node:path'
 import type { DocumentKind } from '../../contract/documents'
 import { errorCode } from '../../disk/causes'
-import { renamePatiently, UNFINISHED, writeWhole } from '../../disk/write-whole'
+import { removePatiently, renamePatiently } from '../../disk/patience'
+import { UNFINISHED, writeWhole } from '../../disk/write-whole'
 import { FORMAT, keySchema, kindSchema, parseVersioned } from './format'
 
 export interface StoredText {
@@ -45,7 +46,7 @@ export async function writeWithCopy(file: string, text: string): Promise<void> {
 
 /** Refuses a folder of a newer version before anything in it changes, then tidies up after a crash. */
 export async function prepareFolder(folder: string): Promise<void> {
-  if (!existsSync(folder) && existsSync(`${folder}.new`)) await fs.rename(`${folder}.new`, folder)
+  if (!existsSync(folder) && existsSync(`${folder}.new`)) await renamePatiently(`${folder}.new`, folder)
   const marker = path.join(folder, 'format.json')
   const found = parseVersioned((await readText(marker)) ?? '', `The data in ${folder}`)
   if (found?.format !== FORMAT) {
@@ -54,7 +55,7 @@ export async function prepareFolder(folder: string): Promise<void> {
   }
   for (const kind of kindSchema.options) {
     const unfinished = (await namesIn(folder, kind)).filter((name) => UNFINISHED.test(name))
-    for (const name of unfinished) await fs.rm(path.join(folder, kind, name))
+    for (const name of unfinished) await removePatiently(path.join(folder, kind, name))
   }
 }
 
@@ -63,7 +64,7 @@ export async function replaceFolder(folder: string, documents: StoredText[]): Pr
   const fresh = `${folder}.new`
   const old = `${folder}-before-restore-${timeStamp()}`
   try {
-    await fs.rm(fresh, { recursive: true, force: true })
+    await removePatiently(fresh)
     await prepareFolder(fresh)
     for (const { kind, key, text } of documents) await writeWithCopy(fileOf(fresh, kind, key), text)
     await fs.mkdir(folder, { recursive: true })
@@ -71,7 +72,7 @@ export async function replaceFolder(folder: string, documents: StoredText[]): Pr
     await renamePatiently(fresh, folder)
   } catch (error) {
     if (existsSync(old)) await renamePatiently(old, folder)
-    await fs.rm(fresh, { recursive: true, force: true })
+    await removePatiently(fresh)
     throw error
   }
   return old

@@ -2,6 +2,7 @@ import fs from 'node:fs/promises'
 import path from 'node:path'
 import type { DocumentKind, Documents } from '../../contract/documents'
 import { fileFailure } from '../../disk/causes'
+import { removePatiently } from '../../disk/patience'
 import * as files from './folder'
 import { decode, encode, kindSchema } from './format'
 
@@ -19,6 +20,7 @@ type DamageHandler = (damage: Damage) => Promise<boolean>
 /** The planner's documents, a file each. Requests run one at a time, in the order in which they came. */
 export class DocumentStore {
   private queue: Promise<unknown> = Promise.resolve()
+  private waiting = 0
   /** The texts that could not be written, by file. They count as the documents until they can. */
   private readonly unsaved = new Map<string, string>()
 
@@ -48,6 +50,11 @@ export class DocumentStore {
   /** Whether a save has failed and has not been made good. */
   get hasUnsaved(): boolean {
     return this.unsaved.size > 0
+  }
+
+  /** Whether a request is still waiting or under way. */
+  get isBusy(): boolean {
+    return this.waiting > 0
   }
 
   saveUnsaved(): Promise<void> {
@@ -96,10 +103,11 @@ export class DocumentStore {
   }
 
   private enqueue<Value>(attempt: string, work: () => Promise<Value>): Promise<Value> {
+    this.waiting++
     const result = this.queue.then(work).catch((error: unknown) => {
       throw fileFailure(`${attempt} in ${this.folder}`, error)
     })
-    this.queue = Promise.allSettled([result]).then(() => null)
+    this.queue = Promise.allSettled([result]).then(() => this.waiting--)
     return result
   }
 
@@ -149,7 +157,7 @@ export class DocumentStore {
 
   private async erase(file: string): Promise<void> {
     this.unsaved.delete(file)
-    await fs.rm(files.goodCopyOf(file), { force: true })
-    await fs.rm(file, { force: true })
+    await removePatiently(files.goodCopyOf(file))
+    await removePatiently(file)
   }
 }

@@ -1,7 +1,7 @@
 <script setup lang="ts" generic="Type extends ChartType">
 import { Chart, type ChartConfiguration, type ChartType } from 'chart.js'
 import { useTemplateRef, watchPostEffect } from 'vue'
-import { locale } from '../lib/format'
+import { numberLocale } from '../lib/format'
 import { applyChartDefaults } from './defaults'
 import { palette } from './palette'
 
@@ -12,7 +12,7 @@ const canvas = useTemplateRef<HTMLCanvasElement>('canvas')
 // Nothing animates, so drawing afresh is as smooth as updating, and no option of the last chart lingers.
 watchPostEffect((onCleanup) => {
   if (!canvas.value) return
-  applyChartDefaults(palette.value, locale.value)
+  applyChartDefaults(palette.value, numberLocale.value)
   const chart = new Chart(canvas.value, props.config)
   onCleanup(() => chart.destroy())
 })

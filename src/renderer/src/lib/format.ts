@@ -1,15 +1,18 @@
-import { shallowRef } from 'vue'
+import { computed, shallowRef } from 'vue'
 import { round } from '../../../core/numbers'
 
-/** The planner's locale for numbers and dates. The words of the window are English. */
+/** The system's locale. The words of the window are English. */
 export const locale = shallowRef('en-GB')
+/** The planner's own choice for numbers, if any. */
+export const chosenNumberLocale = shallowRef<string>()
+export const numberLocale = computed(() => chosenNumberLocale.value ?? locale.value)
 
 const formats = new Map<string, Intl.NumberFormat>()
 
 /** Making a format costs far more than using one, and a table uses thousands. */
 function numberFormat(options: Intl.NumberFormatOptions): Intl.NumberFormat {
-  const key = locale.value + JSON.stringify(options)
-  const format = formats.get(key) ?? new Intl.NumberFormat(locale.value, { numberingSystem: 'latn', ...options })
+  const key = numberLocale.value + JSON.stringify(options)
+  const format = formats.get(key) ?? new Intl.NumberFormat(numberLocale.value, { numberingSystem: 'latn', ...options })
   formats.set(key, format)
   return format
 }

@@ -6,6 +6,7 @@ import { STEPS, TOOLS } from '../router'
 import { useDay } from '../stores/day'
 import { useSites } from '../stores/sites'
 import BrandMark from './BrandMark.vue'
+import NumberFormatSelect from './NumberFormatSelect.vue'
 import ThemeSwitch from './ThemeSwitch.vue'
 
 const sites = useSites()
@@ -40,6 +41,7 @@ const tools = computed(() => TOOLS.filter((tool) => sites.current ?? tool.sitele
         >
       </li>
     </ul>
+    <NumberFormatSelect />
     <ThemeSwitch />
   </nav>
 </template>

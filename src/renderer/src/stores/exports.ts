@@ -5,7 +5,7 @@ import type { JobInput, JobName, JobOutput } from '../../../contract/jobs'
 import type { DayInput } from '../../../core/model/input'
 import type { Step } from '../../../core/model/schedule'
 import { orderExport, orderOnRecord } from '../day/order'
-import { locale } from '../lib/format'
+import { locale, numberLocale } from '../lib/format'
 import { plain } from '../lib/plain'
 import { useDay } from './day'
 import { useSettings } from './settings'
@@ -24,10 +24,10 @@ export const useExports = defineStore('exports', () => {
   /** Gives where it went. */
   async function deliver(order: OrderExport, format: OrderFormat): Promise<string | undefined> {
     if (format === 'clipboard') {
-      const text = await make('orderText', { ...order, locale: locale.value })
+      const text = await make('orderText', { ...order, locale: numberLocale.value })
       return text && toasts.unwrap(await window.sunmill.copyText(text)) === null ? 'the clipboard' : undefined
     }
-    const file = await make('exportOrder', { ...order, format, locale: locale.value })
+    const file = await make('exportOrder', { ...order, format, locale: numberLocale.value })
     return file && toasts.unwrap(await window.sunmill.saveFile(file))
   }
 
@@ -48,7 +48,12 @@ export const useExports = defineStore('exports', () => {
   }
 
   async function saveShiftSheet(input: DayInput, steps: Step[]): Promise<void> {
-    const sheet = await make('shiftSheet', { day: input, steps, locale: locale.value })
+    const sheet = await make('shiftSheet', {
+      day: input,
+      steps,
+      locale: locale.value,
+      numberLocale: numberLocale.value,
+    })
     const name = sheet && toasts.unwrap(await window.sunmill.savePdf(sheet.name, sheet.html))
     if (name) toasts.say(`Saved ${name}.`)
   }

@@ -2,6 +2,7 @@ import { usePreferredDark } from '@vueuse/core'
 import { defineStore } from 'pinia'
 import { shallowRef, watchSyncEffect } from 'vue'
 import { SETTINGS_KEY, type Settings } from '../../../contract/settings'
+import { chosenNumberLocale } from '../lib/format'
 import { sameData } from '../lib/plain'
 import { applyTheme } from '../lib/theme'
 import { loadDocument, saveDocument } from './documents'
@@ -26,6 +27,7 @@ export const useSettings = defineStore('settings', () => {
 
   const systemDark = usePreferredDark()
   watchSyncEffect(() => applyTheme(values.value.theme === 'system' ? systemDark.value : values.value.theme === 'dark'))
+  watchSyncEffect(() => (chosenNumberLocale.value = values.value.numberFormat))
 
   return { values, load, change }
 })

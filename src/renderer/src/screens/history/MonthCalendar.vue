@@ -3,7 +3,7 @@ import { computed, nextTick, useTemplateRef } from 'vue'
 import { monthOf, type HistoryDays, type Settlement } from '../../../../contract/history-month'
 import { sum } from '../../../../core/numbers'
 import { addDays } from '../../../../core/time/day'
-import { formatDate, formatMoney, formatNumber, locale } from '../../lib/format'
+import { formatDate, formatMoney, formatNumber, numberLocale } from '../../lib/format'
 import { weekdayNames, weeksOf } from './calendar'
 
 const props = defineProps<{ days: HistoryDays }>()
@@ -16,7 +16,7 @@ const MOVES: Record<string, number> = { ArrowLeft: -1, ArrowRight: 1, ArrowUp: -
 const shortMoney = ({ cost, currency }: Settlement): string =>
   Math.abs(cost) < 10_000 && formatMoney(cost, currency).length < 8
     ? formatMoney(cost, currency)
-    : cost.toLocaleString(locale.value, { notation: 'compact', maximumSignificantDigits: 3 })
+    : cost.toLocaleString(numberLocale.value, { notation: 'compact', maximumSignificantDigits: 3 })
 
 const sunOf = (date: string): number => sum(props.days[date]?.actualMwh ?? [])
 const brightest = computed(() => Math.max(1e-9, ...Object.keys(props.days).map(sunOf)))
