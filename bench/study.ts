@@ -7,7 +7,7 @@ import { figure, numberFrom, print } from '../src/cli/terminal'
 import { compare, PHASES } from '../src/core/studies/compare/compare'
 import { MOST_COMPARE_DAYS, type CompareRequest, type Method } from '../src/core/studies/compare/comparison'
 import { outcomesOf } from '../src/core/forecast/forecast'
-import type { DayInput } from '../src/core/model/input'
+import { dayInput, type DayInput } from '../src/core/model/input'
 import { clamp } from '../src/core/numbers'
 import { defaultThreads, Pool } from '../src/engine/pool'
 import { EXAMPLE_DATE, exampleSite, exampleSun } from '../src/examples'
@@ -47,7 +47,7 @@ function studyDay({ dayAheadFactor }: Part, peakMw: number, batteryHours: number
   site.battery = { ...site.battery!, capacityMwh, chargeMw: capacityMwh / 4, dischargeMw: capacityMwh / 4 }
   site.tariff = { ...site.tariff!, dayAheadFactor }
   const outcomes = outcomesOf(exampleSun('cement', EXAMPLE_DATE, site).forecast)
-  return { site, date: EXAMPLE_DATE, outcomes, persistence: 0 }
+  return dayInput(site, { date: EXAMPLE_DATE, outcomes, persistence: 0 })
 }
 
 const pool = new Pool(path.join(__dirname, '../dist/worker.js'))

@@ -30,8 +30,8 @@ function grown(day: DayInput, plants: number, stepMinutes: 60 | 30 | 15): DayInp
       stepMinutes,
       machines,
       battery,
-      demand: site.demand.map((order) => ({ ...order, quantity: order.quantity * plants })),
     },
+    demand: day.demand.map((order) => ({ ...order, quantity: order.quantity * plants })),
     outcomes: day.outcomes.flatMap((step) => range(0, parts).map(() => step.map((pv) => (pv * plants) / parts))),
   }
 }

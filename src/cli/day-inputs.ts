@@ -8,7 +8,7 @@ import {
   outcomesOf,
   type SolarSeries,
 } from '../core/forecast/forecast'
-import type { DayInput } from '../core/model/input'
+import { dayInput, type DayInput } from '../core/model/input'
 import type { Site } from '../core/site/schema'
 import { deliveryDay } from '../core/time/day'
 import { readUserFile } from '../disk/user-files'
@@ -72,7 +72,7 @@ export async function loadDay(options: DayOptions): Promise<LoadedDay> {
   if (learnt && options.history) {
     files.push({ role: 'History', name: path.basename(options.history), reading: learnt.sentence })
     const { outcomes, persistence } = learnt
-    return { day: { site, date, outcomes, persistence: options.persistence ?? persistence, prices }, files }
+    return { day: dayInput(site, { date, outcomes, persistence: options.persistence ?? persistence, prices }), files }
   }
   if (forecast && !forecast.deciles && !forecast.p10)
     warn(
@@ -81,5 +81,8 @@ export async function loadDay(options: DayOptions): Promise<LoadedDay> {
   const outcomes = forecast
     ? outcomesOf(forecast, site.pv && site.pv.peakMw * delivery.stepHours)
     : certainSun(delivery.steps.map(() => 0))
-  return { day: { site, date, outcomes, persistence: options.persistence ?? DEFAULT_PERSISTENCE, prices }, files }
+  return {
+    day: dayInput(site, { date, outcomes, persistence: options.persistence ?? DEFAULT_PERSISTENCE, prices }),
+    files,
+  }
 }

@@ -1,12 +1,12 @@
 import type { DayResult, Step } from '../core/model/schedule'
 import { nameIn } from '../core/site/names'
-import type { Site } from '../core/site/schema'
+import type { Plant } from '../core/site/schema'
 import { figure, table, warn } from './terminal'
 
-export const money = (site: Site, value: number): string =>
+export const money = (site: Plant, value: number): string =>
   `${figure(value, Math.abs(value) < 10_000 ? 2 : 0)} ${site.currency}`
 
-export function stepTable(site: Site, steps: readonly Step[]): string[] {
+export function stepTable(site: Plant, steps: readonly Step[]): string[] {
   const energy = (mwh: number): string => (Math.abs(mwh) < 5e-4 ? '-' : figure(mwh, 3))
   // The offset tells apart the two hours that share a clock time.
   const offsets = new Set(steps.map((step) => step.start.slice(19))).size > 1
@@ -30,7 +30,7 @@ export function stepTable(site: Site, steps: readonly Step[]): string[] {
   return table([['MWh', 'Sun', 'Ahead', 'Intraday', 'Load', 'Charge', 'Battery', 'Production'], ...rows], [0, 7])
 }
 
-export function costParts(site: Site, { breakdown, penalty, endValue, objective }: DayResult): string[] {
+export function costParts(site: Plant, { breakdown, penalty, endValue, objective }: DayResult): string[] {
   const parts = Object.entries(breakdown).filter(([, value]) => Math.abs(value) > 0.005)
   return [
     `Cost parts: ${parts.map(([name, value]) => `${name === 'dayAhead' ? 'day-ahead' : name} ${money(site, value)}`).join(', ') || 'none'}`,
@@ -42,7 +42,7 @@ export function costParts(site: Site, { breakdown, penalty, endValue, objective 
   ]
 }
 
-export function warnOf(site: Site, { shortfalls, warnings }: DayResult, prefix = ''): void {
+export function warnOf(site: Plant, { shortfalls, warnings }: DayResult, prefix = ''): void {
   for (const { product, quantity, due, reason, remedies = [] } of shortfalls) {
     const unit = site.products.find((p) => p.id === product)?.unit ?? 'units'
     const cures = remedies.map(

@@ -1,6 +1,6 @@
 import { methodName, type ComparedRow, type Comparison, type Profile } from '../core/studies/compare/comparison'
 import { nameOf } from '../core/site/names'
-import type { Site } from '../core/site/schema'
+import type { Plant } from '../core/site/schema'
 import { deliveryDay } from '../core/time/day'
 import type { SheetTable, TableCell, TableColumn } from './file-jobs'
 
@@ -26,7 +26,7 @@ function standingOf({ refusal, best, extra }: ComparedRow): string {
 }
 
 /** The comparison as the sheets of a workbook: the table, then the figures' data. */
-export function comparisonTables(comparison: Comparison, site: Site, date: string): SheetTable[] {
+export function comparisonTables(comparison: Comparison, site: Plant, date: string): SheetTable[] {
   const { rows, foresight, lowerBound, verdict } = comparison
   const money = (title: string): TableColumn => column(`${title} (${site.currency})`, 'money')
   const table: SheetTable = {
@@ -62,7 +62,7 @@ function cellsOf({ figures, extra, regret, aboveBound, seconds }: Partial<Compar
   return [...money, regret?.mean, aboveBound?.mean, daysShort, seconds?.plan, seconds?.perDay].map((v) => v ?? null)
 }
 
-function profileTable({ rows, foresight }: Comparison, site: Site, date: string): SheetTable {
+function profileTable({ rows, foresight }: Comparison, site: Plant, date: string): SheetTable {
   const { steps } = deliveryDay(date, site)
   const cells = (name: string, profile?: Profile): TableCell[][] => {
     if (!profile) return []

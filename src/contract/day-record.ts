@@ -4,11 +4,11 @@ import { demandSchema, openingSchema, siteSchema } from '../core/site/schema'
 import {
   assessmentSchema,
   dayEventSchema,
-  dayInputSchema,
   dayResultSchema,
   planSchema,
   solarSeriesSchema,
   stepSchema,
+  storedInputSchema,
 } from './result-schemas'
 
 const numbers = z.array(z.number())
@@ -97,7 +97,7 @@ export const dayRecordSchema = z.object({
   /** `result` has no `policy`: that is a document of its own. `edited` is the order as changed by hand. */
   plan: z
     .object({
-      input: dayInputSchema,
+      input: storedInputSchema,
       /** A search that was stopped early may leave the plan of a simpler strategy than this. */
       asked: choicesSchema.pick({ strategy: true, caution: true }),
       files: z.array(z.object({ role: z.string(), name: z.string(), reading: z.string() })),

@@ -2,9 +2,10 @@ import { z } from 'zod'
 import type { SolarSeries } from '../core/forecast/forecast'
 import type { PriceInput } from '../core/market/prices'
 import { STRATEGIES, CONTROLLERS } from '../core/methods'
-import type { DayEvent, DayInput } from '../core/model/input'
-import type { DayResult, Run, Step } from '../core/model/schedule'
-import { openingSchema, siteSchema } from '../core/site/schema'
+import type { DayEvent, DayFacts, DayInput } from '../core/model/input'
+import type { CostBreakdown, DayResult, Run, Step } from '../core/model/schedule'
+import type { LevelWorth, Seam, Worth } from '../core/model/worth'
+import { demandSchema, openingSchema, siteSchema } from '../core/site/schema'
 import type { Assessment, Plan, Policy } from '../core/plan/plan'
 import { objectOf } from './object-of'
 
@@ -33,24 +34,58 @@ export const dayEventSchema = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('battery-reading'), socMwh: number, at: stepIndex }),
 ]) satisfies z.ZodType<DayEvent>
 
-export const dayInputSchema = objectOf<DayInput>()({
-  site: siteSchema,
+const levelWorth = objectOf<LevelWorth>()({
+  perUnit: number,
+  bends: z.array(z.object({ at: number, drop: number })).optional(),
+  zeroAt: number.optional(),
+  floor: number.optional(),
+  ceiling: number.optional(),
+})
+
+const seam = objectOf<Seam>()({ last: z.array(z.string().nullable()), startsAfter: stepIndex.optional() })
+
+export const worthSchema = objectOf<Worth>()({
+  ofLaterDays: z.boolean().optional(),
+  stocks: z.record(z.string(), levelWorth).optional(),
+  battery: levelWorth.optional(),
+  peak: levelWorth.optional(),
+  machines: z.record(z.string(), seam).optional(),
+})
+
+const facts = {
   date: z.iso.date(),
   outcomes: z.array(numbers),
-  persistence: number,
   prices: objectOf<PriceInput>()({
     dayAhead: numbers.optional(),
     intraday: numbers.optional(),
     cleared: numbers.optional(),
   }).optional(),
   events: z.array(dayEventSchema).optional(),
-})
+  baseLoadMw: numbers.optional(),
+  estimated: z.object({ prices: z.boolean().optional(), sun: z.boolean().optional() }).optional(),
+}
+
+const input = {
+  ...facts,
+  site: siteSchema.partial({ demand: true }),
+  opening: openingSchema,
+  demand: z.array(demandSchema),
+  worth: worthSchema.optional(),
+  persistence: number,
+  later: z.array(objectOf<DayFacts>()(facts)).optional(),
+}
+
+export const dayInputSchema = objectOf<DayInput>()(input)
+
+/** Version 1.0 stored the opening and the deliveries inside the site. `dayInput(stored.site, stored)` reads both forms. */
+export const storedInputSchema = z.object({ ...input, site: siteSchema }).partial({ opening: true, demand: true })
 
 export const stepSchema = objectOf<Step>()({
   start: z.string(),
   pvMwh: number,
   curtailedMwh: number,
   dayAheadMwh: number,
+  contractMwh: number.optional(),
   unusedMwh: number,
   intradayMwh: number,
   exportMwh: number,
@@ -69,7 +104,19 @@ const dayResult = z.looseObject({
   steps: z.array(stepSchema),
   cost: number,
   shortfalls: z.array(z.looseObject({ product: z.string(), due: z.string(), quantity: number, reason: z.string() })),
-  breakdown: z.record(z.enum(['dayAhead', 'intraday', 'export', 'starts', 'labour', 'wear', 'peak', 'carbon']), number),
+  breakdown: objectOf<CostBreakdown>()({
+    dayAhead: number,
+    intraday: number,
+    export: number,
+    starts: number,
+    labour: number,
+    wear: number,
+    peak: number,
+    carbon: number,
+    contract: number.optional(),
+    fees: number.optional(),
+    holding: number.optional(),
+  }),
   objective: number,
   penalty: number,
   endValue: number,
@@ -109,6 +156,7 @@ export const planSchema: z.ZodType<Plan> = assessment.extend({
   seed: number,
   caution: number,
   leftoverValuePerMwh: number.optional(),
+  worth: worthSchema.optional(),
 })
 
 export const policySchema = objectOf<Policy>()({

@@ -1,6 +1,6 @@
 import type { SolarSeries } from '../core/forecast/forecast'
 import { parseSite } from '../core/site/parse'
-import type { Site } from '../core/site/schema'
+import type { Plant, Site } from '../core/site/schema'
 import { deliveryDay } from '../core/time/day'
 import cement from './cement.json'
 import food from './food.json'
@@ -34,7 +34,7 @@ export const exampleSite = (name: ExampleName): Site => parseSite(EXAMPLES[name]
 export function exampleSun(
   name: ExampleName,
   date: string,
-  site: Site = exampleSite(name),
+  site: Plant = exampleSite(name),
 ): { forecast: SolarSeries; actualMwh: number[] } {
   const day = deliveryDay(date, site)
   // In another zone the sun must still stand highest near that zone's noon.

@@ -58,7 +58,7 @@ test('the switch draws other days for the same orders', async () => {
 })
 
 test('a controller that refuses the site leaves the others to run', async () => {
-  const short = { ...day, site: { ...day.site, machines: [mill({ ...noon, startCost: 1 })], demand: [due(30)] } }
+  const short = { ...day, site: { ...day.site, machines: [mill({ ...noon, startCost: 1 })] }, demand: [due(30)] }
   const { rows, steered } = await compare({ day: short, methods: [method('ev', 'sdp'), method('ev')], days: 2 }, inline)
   expect(rows[0].refusal).toContain('"sdp"')
   expect([rows[1].figures?.daysShort, steered]).toEqual([2, true])

@@ -84,7 +84,8 @@ describe.each(CONTROLLERS)('%s', (controller) => {
       { battery: lossless(1) },
     )
     expect(steps[NOON].socMwh + steps[NOON].dischargeMwh).toBeCloseTo(1.2)
-    expect(warnings).toEqual([expect.stringContaining('reads 1.2 MWh')])
+    expect(warnings.filter((text) => text.includes('battery'))).toEqual([expect.stringContaining('reads 1.2 MWh')])
+    expect(steps.at(-1).socMwh).toBeLessThanOrEqual(1)
   })
 })
 

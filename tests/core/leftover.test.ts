@@ -1,7 +1,7 @@
 import { beforeAll, expect, test } from 'vitest'
 import { fits } from '../../src/core/controllers/cuts'
 import { simulateDay } from '../../src/core/simulation/simulate'
-import { withLeftoverValue } from '../../src/core/model/input'
+import { batteryWorth } from '../../src/core/model/battery/layout'
 import { problemOf } from '../../src/core/model/problem'
 import { orderOf } from '../../src/core/model/schedule'
 import { range, sum } from '../../src/core/numbers'
@@ -50,7 +50,7 @@ test('on a market, the worth follows the last price of the day', () => {
 test("the site's own end value holds, even one of zero", () => {
   const day = sunday({ endValuePerMwh: 0 })
   expect(leftoverValue(day)).toBeUndefined()
-  expect(withLeftoverValue(day, { leftoverValuePerMwh: 162 })).toBe(day)
+  expect(batteryWorth({ ...day, worth: { battery: { perUnit: 162 } } })).toEqual({ perUnit: 0 })
 })
 
 test('auto fills the battery for a dear next day, and the controller keeps it full', async () => {

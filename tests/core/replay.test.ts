@@ -30,7 +30,7 @@ function replayed({ site, machine, events, steps = {} }: Breach) {
   const idle = { pvMwh: 0, curtailedMwh: 0, unusedMwh: 0, intradayMwh: 0, exportMwh: 0, chargeMwh: 0, dischargeMwh: 0 }
   return replay(
     problem,
-    problem.day.steps.map(({ start }, t) => ({ start, ...idle, socMwh: 0, ...making(), ...sound[t], ...steps[t] })),
+    problem.horizon.steps.map(({ start }, t) => ({ start, ...idle, socMwh: 0, ...making(), ...sound[t], ...steps[t] })),
   )
 }
 

@@ -1,3 +1,4 @@
+import { dayInput } from '../../src/core/model/input'
 import { beforeAll, describe, expect, test } from 'vitest'
 import { simulateDay } from '../../src/core/simulation/simulate'
 import { certainSun } from '../../src/core/forecast/forecast'
@@ -11,13 +12,12 @@ beforeAll(loadSolver)
 test.each(cases)(
   '$name: the plan reaches the known optimum, and mpc keeps it',
   ({ site, date, prices, pv, cost, short }) => {
-    const day = {
-      site: parseSite(site, 'a case'),
+    const day = dayInput(parseSite(site, 'a case'), {
       date,
       outcomes: certainSun(pv),
       persistence: 0,
       prices: { dayAhead: prices },
-    }
+    })
     const plan = planned(day)
     for (const result of [plan, simulateDay({ day, decision: plan, controller: 'mpc', pvMwh: pv })]) {
       expect(Math.abs(result.cost - cost)).toBeLessThanOrEqual(0.003 * Math.abs(cost) + 0.02)

@@ -1,8 +1,9 @@
+import { dayInput } from '../../src/core/model/input'
 import { beforeAll, expect, test } from 'vitest'
 import { representative } from '../../src/core/studies/sizing/representative-days'
 import { size } from '../../src/core/studies/sizing/sizing'
 import { paybackOf } from '../../src/core/studies/sizing/payback'
-import { resized } from '../../src/core/studies/sizing/sizes'
+import { resize } from '../../src/core/studies/sizing/sizes'
 import { certainSun } from '../../src/core/forecast/forecast'
 import { mean, sum } from '../../src/core/numbers'
 import { inline } from '../../src/core/parallel'
@@ -69,9 +70,10 @@ test("four representative days hold the year's mean price, where the middle ones
 
 test('a larger battery brings no free charge, and a day bears its share of the peak charge', () => {
   const site = { ...PRESS_SHOP, battery: { ...PRESS_SHOP.battery, initialMwh: 1 }, grid: { peakChargePerMw: 3650 } }
-  const { battery, grid } = resized(site, { solarMw: 1, batteryMwh: 4, selling: false })
+  const day = resize(dayInput(site, {}), { solarMw: 1, batteryMwh: 4, selling: false })
+  const { battery, grid } = day.site
   expect(battery).toMatchObject({ capacityMwh: 4, chargeMw: 2 })
-  expect(battery.initialMwh).toBeUndefined()
+  expect(day.opening.socMwh).toBe(0)
   expect(grid.peakChargePerMw).toBeCloseTo(120)
 })
 

@@ -1,3 +1,4 @@
+import { dayInput } from '../../src/core/model/input'
 import fc from 'fast-check'
 import { beforeAll, expect, test } from 'vitest'
 import { fits } from '../../src/core/controllers/cuts'
@@ -47,7 +48,7 @@ test.each(['sddp', 'auto', 'two-stage'])(
 
 test.each(['sddp', 'two-stage'])('caution does not make the bad days of %s dearer', async (strategy) => {
   // The press can move to the sun, and intraday costs little more, so a larger order is mostly wasted.
-  const day = { site: WORKS, date: '2026-04-15', outcomes: outcomesOf({ value: SUN_MW }), persistence: 0.75 }
+  const day = dayInput(WORKS, { date: '2026-04-15', outcomes: outcomesOf({ value: SUN_MW }), persistence: 0.75 })
   const { cautionEffect, why } = await plan(day, { strategy, caution: 1 })
   expect(cautionEffect.savedOnWorstTenth).toBe(0)
   expect(cautionEffect.extraOnAverage.mean).toBe(0)

@@ -1,3 +1,4 @@
+import { dayInput } from '../../src/core/model/input'
 import excel from 'exceljs'
 import { describe, expect, test } from 'vitest'
 import { certainSun } from '../../src/core/forecast/forecast'
@@ -24,7 +25,12 @@ const site = {
 }
 const bought = range(0, 50).map((t) => (t % 7) * 0.125)
 const order = {
-  day: { site, date: AUTUMN, outcomes: certainSun(bought), persistence: 0.75, prices: { dayAhead: pricesOf(50) } },
+  day: dayInput(site, {
+    date: AUTUMN,
+    outcomes: certainSun(bought),
+    persistence: 0.75,
+    prices: { dayAhead: pricesOf(50) },
+  }),
   steps: deliveryDay(AUTUMN, site).steps.map(({ start }, t) => ({
     ...{
       start,

@@ -1,13 +1,13 @@
+import { dayInput } from '../../src/core/model/input'
 import { expect, test } from 'vitest'
 import { jobInputSchemas } from '../../src/contract/job-inputs'
-import { withLeftoverValue } from '../../src/core/model/input'
 import first from '../../e2e/fixtures/format-1/day/8cb2eb1b_2026-04-16.json'
 import policy from '../../e2e/fixtures/format-1/policy/8cb2eb1b_2026-04-16.json'
 import { madeUpHistory } from '../made-up-history'
 
 // The requests are built of what the released app stored, which must stay good for every job.
 const { plan, run, site, date, order } = first.value
-const day = { ...plan.input, events: run.state.reports.map(({ event }) => event) }
+const day = dayInput(plan.input.site, { ...plan.input, events: run.state.reports.map(({ event }) => event) })
 const { steps } = run.state.result
 const history = madeUpHistory('2026-04-01', 2)
 const file = { name: 'a.csv', bytes: new Uint8Array(3) }
@@ -49,10 +49,10 @@ test.each(Object.entries(jobInputSchemas))('%s takes a valid request, and none w
 test.each(['plan', 'assess', 'replan', 'explain', 'settle'])(
   "%s lets through the worth of midnight's charge, and fields that it does not know",
   (name) => {
-    const valued = withLeftoverValue(day, { leftoverValuePerMwh: 61.2 })
+    const valued = { ...day, worth: { battery: { perUnit: 61.2 } } }
     const request = { ...requests[name], day: valued, leftoverValuePerMwh: 61.2 }
     expect(jobInputSchemas[name].parse(request)).toMatchObject({
-      day: { site: { battery: { endValuePerMwh: 61.2 } } },
+      day: { worth: { battery: { perUnit: 61.2 } } },
       leftoverValuePerMwh: 61.2,
     })
   },

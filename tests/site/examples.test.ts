@@ -1,3 +1,4 @@
+import { dayInput } from '../../src/core/model/input'
 import { describe, expect, it } from 'vitest'
 import { simulateDay } from '../../src/core/simulation/simulate'
 import { outcomesOf } from '../../src/core/forecast/forecast'
@@ -37,7 +38,7 @@ it('plans the food line without a shortfall, also from the empty stores that a d
   const site = exampleSite('food')
   for (const product of site.products) product.initialStock = product.minStock
   const { forecast, actualMwh } = exampleSun('food', EXAMPLE_DATE)
-  const day = { site, date: EXAMPLE_DATE, outcomes: outcomesOf(forecast), persistence: 0 }
+  const day = dayInput(site, { date: EXAMPLE_DATE, outcomes: outcomesOf(forecast), persistence: 0 })
   const decision = await decide(day, { strategy: 'ev', effort: 'quick' }, inline)
   const result = simulateDay({ day, decision, pvMwh: actualMwh, controller: 'fixed' })
   expect(result.shortfalls).toEqual([])

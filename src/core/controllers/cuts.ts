@@ -21,13 +21,24 @@ const LATEST_STATES = 80
 
 /** Cuts hold only for the day that they were trained on, and for its order from the first uncertain step. */
 function keyOf({ input }: Problem, orderMwh: readonly number[]): string {
-  const { site, date, outcomes, persistence, prices, events = [] } = input
+  const { site, opening, demand, date, outcomes, persistence, prices, baseLoadMw, events = [] } = input
   const lasting = events.filter((event) => !event.kind.endsWith('reading'))
   const order = orderMwh.slice(outcomes.findIndex((step) => !isCertain(step))).map((mwh) => round(mwh, 6))
-  // `auto` may train with an end value of its own.
-  const plant = { ...site, battery: { ...site.battery, endValuePerMwh: undefined } }
+  // The worth is left out: `auto` may train with one of its own.
   const text = JSON.stringify(
-    [plant, date, outcomes, persistence, prices?.dayAhead, prices?.intraday, lasting, order],
+    [
+      site,
+      opening,
+      demand,
+      baseLoadMw,
+      date,
+      outcomes,
+      persistence,
+      prices?.dayAhead,
+      prices?.intraday,
+      lasting,
+      order,
+    ],
     inKeyOrder,
   )
   let hash = 0x811c9dc5
@@ -46,7 +57,7 @@ const inKeyOrder = (_: string, value: unknown): unknown =>
 /** The cuts of a training that chose the order, with this order put in, and only those that matter near its paths. */
 export function policyOf(problem: Problem, sddp: Sddp, links: readonly Link[], orderMwh: readonly number[]): Policy {
   const size = flatten(stateOf(problem, openingSituation(problem))).length
-  const cuts: Policy['cuts'] = problem.day.steps.map(() => [])
+  const cuts: Policy['cuts'] = problem.horizon.steps.map(() => [])
   links.forEach(({ t }, s) => {
     const onPlant = (cut: Cut): Cut => [
       cut[0] + sum(cut.slice(1 + size).map((slope, k) => slope * orderMwh[t + k])),
@@ -71,7 +82,7 @@ export function trainPolicy(problem: Problem, orderMwh: readonly number[], itera
     if (links.length) train(sddp, { iterations })
     // All of them: a controller with nothing else to go by strays to where a pruned set is far too low.
     const byStep = new Map(links.map(({ t }, s) => [t, sddp.cuts()[s]]))
-    return { key: keyOf(problem, orderMwh), cuts: problem.day.steps.map((_, t) => byStep.get(t) ?? []) }
+    return { key: keyOf(problem, orderMwh), cuts: problem.horizon.steps.map((_, t) => byStep.get(t) ?? []) }
   } finally {
     sddp.dispose()
   }

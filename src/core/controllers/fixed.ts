@@ -1,8 +1,10 @@
+import { flowRange, levelAfter } from '../model/battery/physics'
 import { supplyOf, cleanAmount } from '../model/extract'
+import { limitsFrom } from '../model/level/band'
 import type { Problem } from '../model/problem'
-import { advance, importOf } from '../model/replay/advance'
+import { advance } from '../model/replay/advance'
 import { unlessBroken } from '../model/replay/check'
-import type { Step } from '../model/schedule'
+import { importOf, type Step } from '../model/schedule'
 import type { Situation } from '../model/situation'
 import { clamp } from '../numbers'
 import type { Controller, ControlSetup, Moment } from './controller'
@@ -40,10 +42,11 @@ function flowsOf(step: Step): Partial<Step> {
 function corrected(problem: Problem, now: Situation, plan: Step, pvMwh: number, dayAheadMwh: number): Step {
   const { t } = now
   const limits = problem.limits[t]
-  const { chargeEfficiency = 1, dischargeEfficiency = 1 } = problem.site.battery ?? {}
+  const { battery } = problem.site
+  const boughtMwh = dayAheadMwh + problem.terms.contractMwh[t]
   const soc = limits.soc.reading ?? now.socMwh
-  const mostIn = Math.min(limits.chargeMwh, Math.max(0, limits.soc.high - soc) / chargeEfficiency)
-  const mostOut = Math.min(limits.dischargeMwh, Math.max(0, soc - limits.soc.low) * dischargeEfficiency)
+  const [lowest, highest] = flowRange(soc, { ...limits, soc: limitsFrom(limits.soc, soc) }, battery)
+  const [mostOut, mostIn] = [Math.max(0, -lowest), Math.max(0, highest)]
   const flows = {
     solar: Math.min(pvMwh, plan.curtailedMwh > 0 ? plan.pvMwh - plan.curtailedMwh : pvMwh),
     imported: importOf(plan),
@@ -52,7 +55,7 @@ function corrected(problem: Problem, now: Situation, plan: Step, pvMwh: number, 
   }
   const missing = (): number => plan.loadMwh + flows.stored + flows.sold - flows.solar - flows.imported
   if (missing() < 0) {
-    flows.imported -= clamp(flows.imported - dayAheadMwh, 0, -missing())
+    flows.imported -= clamp(flows.imported - boughtMwh, 0, -missing())
     flows.stored += clamp(mostIn - flows.stored, 0, -missing())
     flows.imported -= clamp(flows.imported, 0, -missing())
     if (problem.prices.export[t] > 0) flows.sold += clamp(limits.exportMwh - flows.sold, 0, -missing())
@@ -61,7 +64,7 @@ function corrected(problem: Problem, now: Situation, plan: Step, pvMwh: number, 
   } else {
     flows.solar += clamp(pvMwh - flows.solar, 0, missing())
     flows.sold -= clamp(flows.sold, 0, missing())
-    flows.imported += clamp(dayAheadMwh - flows.imported, 0, missing())
+    flows.imported += clamp(boughtMwh - flows.imported, 0, missing())
     flows.stored -= clamp(flows.stored + mostOut, 0, missing())
     flows.imported += missing()
   }
@@ -74,6 +77,6 @@ function corrected(problem: Problem, now: Situation, plan: Step, pvMwh: number, 
     exportMwh: cleanAmount(flows.sold),
     chargeMwh,
     dischargeMwh,
-    socMwh: cleanAmount(soc + chargeEfficiency * chargeMwh - dischargeMwh / dischargeEfficiency),
+    socMwh: cleanAmount(levelAfter(soc, chargeMwh - dischargeMwh, battery)),
   }
 }

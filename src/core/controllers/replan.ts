@@ -35,7 +35,11 @@ export function replan(request: ReplanRequest): DayResult {
   const situation = situationAfter(problem, past)
   const control = controllerFor(problem, request)({ ...request, problem, planned })
   const pvMwh = outlookAfter(weatherOf(day), [...past.map((step) => step.pvMwh), request.pvMwh], request.outlookUpdate)
-  return replay(problem, [...past, ...control({ situation, pvMwh, kept: [...past, ...previous.slice(past.length)] })])
+  return replay(
+    problem,
+    [...past, ...control({ situation, pvMwh, kept: [...past, ...previous.slice(past.length)] })],
+    past.length,
+  )
 }
 
 export const replanTask: Task<ReplanRequest, DayResult> = { name: 'replan', run: replan }

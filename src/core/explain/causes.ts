@@ -1,4 +1,5 @@
-import { energyLevers } from '../model/grid/levers'
+import { batteryLevers } from '../model/battery/levers'
+import { gridLevers } from '../model/grid/levers'
 import type { Lever } from '../model/easing/lever'
 import { machineLevers, sharedResourceLevers } from '../model/machine/levers'
 import { stockLevers } from '../model/stock/levers'
@@ -28,6 +29,11 @@ export interface Causes {
 const ENOUGH_CURES = 3
 /** Tries to turn a lever down that are made even when the work has run out: one left at full is no advice. */
 const SURE_TRIES = 4
+
+function energyLevers(gap: Gap): Lever[] {
+  const { outages, sizes } = batteryLevers(gap)
+  return [...outages, ...gridLevers(gap), ...sizes]
+}
 
 /** In the order in which a planner would look at them: the day's events first, more time last. */
 const leversOf = (gap: Gap): Lever[] =>

@@ -16,11 +16,11 @@ function nextDischarges(steps: readonly Step[], t: number): number[] {
 
 /** Why each step's purchase is what it is, read from the mean day's schedule. */
 export function purchaseReasons(problem: Problem, steps: readonly Step[]): PurchaseReason[] {
-  const { prices, day, input } = problem
+  const { prices, horizon, outcomes } = problem
   const usual = mean(prices.dayAhead)
   const reason = (kind: PurchaseReason['kind'], text: string): PurchaseReason => ({ kind, text })
   return steps.map((step, t) => {
-    const sun = input.outcomes[t]
+    const sun = outcomes[t]
     const dullLoss = step.pvMwh - sun[0]
     if (step.dayAheadMwh < SOME_MWH) {
       if (step.intradayMwh >= SOME_MWH)
@@ -38,15 +38,15 @@ export function purchaseReasons(problem: Problem, steps: readonly Step[]): Purch
     if (prices.dayAhead[t] < 0) return reason('cheap-hour', 'Negative price: the site is paid to take it')
     if (
       step.unusedMwh + step.curtailedMwh >= SOME_MWH &&
-      input.outcomes.slice(t).some((later) => later[later.length - 1] > later[0])
+      outcomes.slice(t).some((later) => later[later.length - 1] > later[0])
     )
       return reason('cloud-cover', 'Cover for clouds: not all of it is needed on an average day')
     if (step.chargeMwh >= step.dayAheadMwh / 4) {
       const later = nextDischarges(steps, t)
       const peak = later.reduce((best, k) => (prices.intraday[k] > prices.intraday[best] ? k : best), later[0])
       if (!later.length) return reason('charging', 'Charging the battery, as a reserve for clouds or for tomorrow')
-      const when = day.steps[peak].minute >= 17 * 60 ? 'the evening peak' : 'the dear hours'
-      return reason('charging', `Charging for ${when} from ${clockText(day.steps[peak].minute)}`)
+      const when = horizon.steps[peak].minute >= 17 * 60 ? 'the evening peak' : 'the dear hours'
+      return reason('charging', `Charging for ${when} from ${clockText(horizon.steps[peak].minute)}`)
     }
     if (prices.dayAhead[t] < 0.95 * usual && step.runs.length)
       return reason(

@@ -4,7 +4,6 @@ import { replay, situationAfter } from '../model/replay/replay'
 import type { DayResult, Remedy, Shortfall, Step } from '../model/schedule'
 import type { Runner, Task } from '../parallel'
 import { listText, nameIn, nameOf } from '../site/names'
-import { dueStep } from '../time/day'
 import { causesOf, type Causes, type Change } from './causes'
 import { amountText, clockAt } from '../model/easing/lever'
 import { Tester } from './tester'
@@ -17,16 +16,19 @@ export interface ExplainRequest {
   now: number
 }
 
+const stepOfDelivery = ({ deliveries }: Problem, date: string, due: string): number =>
+  deliveries.find((delivery) => delivery.date === date && delivery.due === due)?.t ?? 0
+
 /** Shared among a day's shortfalls. See `Tester`. */
 const WORK = 100_000
 
 /** The day with the limits that cause each shortfall, and remedies that were checked by solving with them. */
 export function explainShortfalls({ day, steps, now }: ExplainRequest): DayResult {
   const problem = problemOf(day)
-  const result = replay(problem, steps)
+  const result = replay(problem, steps, now)
   const shortfalls = result.shortfalls.map((shortfall): Shortfall => {
-    const { product, due, quantity } = shortfall
-    const t = dueStep(problem.day, due)
+    const { product, due, quantity, date = day.date } = shortfall
+    const t = stepOfDelivery(problem, date, due)
     const situation = situationAfter(problem, steps.slice(0, t < now ? 0 : now))
     const j = problem.site.products.findIndex(({ id }) => id === product)
     const gap = { problem, steps, situation, t, j, quantity, due }
@@ -74,7 +76,8 @@ function reasonOf({ problem, j, quantity, due }: Gap, { limits, missing }: Cause
 }
 
 /** What has happened today and cannot be eased any more. */
-function circumstances({ site, input, day }: Problem, gap: Gap): string[] {
+function circumstances(problem: Problem, gap: Gap): string[] {
+  const { site, input } = problem
   const product = site.products[gap.j]
   return (input.events ?? []).flatMap((event) => {
     if (event.kind === 'breakdown' && event.from < gap.situation.t) {
@@ -82,7 +85,7 @@ function circumstances({ site, input, day }: Problem, gap: Gap): string[] {
       return `${nameIn(site.machines, event.machine)} was down from ${clockAt(gap, event.from)} to ${until}.`
     }
     const rushed = event.kind === 'rush-order' && event.product === product.id && event.quantity > 0
-    return rushed && dueStep(day, event.due) <= gap.t
+    return rushed && stepOfDelivery(problem, input.date, event.due) <= gap.t
       ? `The demand includes a rush order of ${amountText(product, event.quantity)} for ${event.due}.`
       : []
   })

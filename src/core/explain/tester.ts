@@ -1,6 +1,5 @@
 import { buildDay, type DayModel } from '../model/day-model'
-import { quantityOf } from '../model/replay/advance'
-import type { Step } from '../model/schedule'
+import { quantityOf, type Step } from '../model/schedule'
 import { choicesOf } from '../model/size-limit'
 import { range } from '../numbers'
 import { choicesIn, follow, onColumns } from '../search/follow'

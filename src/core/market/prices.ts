@@ -1,6 +1,7 @@
 import { InputError } from '../errors'
-import type { Site } from '../site/schema'
+import type { Plant } from '../site/schema'
 import { clockText, inWindow, type DeliveryDay } from '../time/day'
+import { holdsOn } from '../time/windows'
 
 /** Prices from files, per MWh and step. Either may be missing. */
 export interface PriceInput {
@@ -19,29 +20,27 @@ export interface DayPrices {
   export: number[]
 }
 
-export function dayPrices(site: Site, day: DeliveryDay, given: PriceInput = {}): DayPrices {
+export function dayPrices(site: Plant, day: DeliveryDay, given: PriceInput = {}): DayPrices {
   const markup = site.market?.intradayMarkup ?? 0.1
   const listed = given.dayAhead?.map((price) => price + markup * Math.abs(price)) ?? tariffPrices(site, day)
   const market = given.dayAhead ?? listed.map((price) => price * (site.tariff?.dayAheadFactor ?? 0.9))
   const intraday = given.intraday ?? listed
   const resale = market.map((price) => price - markup * Math.abs(price))
+  const unusedPrice = site.market?.unusedPrice ?? 0
   const exportPrice = site.grid?.exportPrice ?? 0
   return {
     dayAhead: given.cleared ?? market,
     intraday,
-    credit: resale.map((price, t) => Math.min(site.market?.unusedPrice ?? 0, intraday[t], price)),
+    credit: resale.map((price, t) => Math.min(unusedPrice === 'market' ? price : unusedPrice, intraday[t], price)),
     export: resale.map((price) => (exportPrice === 'market' ? price : exportPrice)),
   }
 }
 
-function tariffPrices({ tariff, name }: Site, day: DeliveryDay): number[] {
+function tariffPrices(site: Plant, day: DeliveryDay): number[] {
+  const { tariff, name } = site
   if (!tariff)
     throw new InputError(`"${name}" has no tariff. Give a day-ahead price file, or add a tariff to the site.`)
-  const month = Number(day.date.slice(5, 7))
-  const weekday = new Date(day.date).getUTCDay() || 7
-  const bands = tariff.bands.filter(
-    (b) => (b.months?.includes(month) ?? true) && (b.weekdays?.includes(weekday) ?? true),
-  )
+  const bands = tariff.bands.filter((band) => holdsOn(band, day.date, site))
   return day.steps.map(({ minute }) => {
     const band = bands.find((b) => inWindow(b, minute))
     if (!band)

@@ -3,6 +3,9 @@ import type { Program } from '../solver/program'
 import type { Problem } from './problem'
 import type { State } from './state'
 
+/** In the solver's money, where a MWh costs about 100: enough to break a tie, too little to buy anything. */
+export const NUDGE = 1e-3
+
 /** One machine's columns in one step. */
 export interface MachineColumns {
   /** Per mode: the binary that switches it on, and the units made. */
@@ -17,7 +20,7 @@ export interface MachineColumns {
   cutShort?: number
 }
 
-/** What the rules of one step read and add to. Energy is in MWh a step, and money in the site's currency. */
+/** The bus: what the parts of the plant read and add to in one step. Energy is in MWh a step, and money in the site's currency. */
 export interface StepContext {
   program: Program
   problem: Problem
@@ -28,8 +31,12 @@ export interface StepContext {
   /** Owed runs may be given up, at a penalty, so that every state has a way forward. */
   elastic: boolean
   machines: MachineColumns[]
-  /** Terms of the load, the money paid, the penalties less the end value, and the tie-breaks. */
-  load: Linear[]
+  /** Energy that the parts take and give. The grid balances their sums. */
+  takes: Linear[]
+  gives: Linear[]
+  /** Columns that are in use only while load is drawn that could move. */
+  movable: Linear[]
+  /** Terms of the money paid, the penalties less the end value, and the tie-breaks. */
   money: Linear[]
   penalties: Linear[]
   nudges: Linear[]

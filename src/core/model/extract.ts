@@ -15,7 +15,8 @@ export function extractStep(problem: Problem, columns: StepColumns, values: Arra
   const { site } = problem
   const ids = (holds: (i: number) => boolean): string[] => site.machines.filter((_, i) => holds(i)).map((m) => m.id)
   const loads = [problem.baseLoadMwh[t]]
-  const runs = modesIn(columns, values).flatMap((m, i) => {
+  const modes = modesIn(columns, values)
+  const runs = modes.flatMap((m, i) => {
     if (m === IDLE) return []
     const mode = problem.machines[i].modes[m]
     const quantity = cleanAmount(clamp(valueOf(columns.machines[i].made[m], values), mode.least, mode.most))
@@ -23,7 +24,11 @@ export function extractStep(problem: Problem, columns: StepColumns, values: Arra
     return [{ machine: site.machines[i].id, product: site.products[mode.product].id, quantity }]
   })
   const isWarming = (i: number): boolean => valueOf(columns.machines[i].warming, values) > 0.5
-  loads.push(...problem.machines.map((machine, i) => (isWarming(i) ? machine.warmUpMwh : 0)))
+  loads.push(
+    ...problem.machines.map((machine, i) =>
+      isWarming(i) ? machine.warmUpMwh : modes[i] === IDLE ? machine.idleMwh : 0,
+    ),
+  )
   const warming = ids(isWarming)
   const cutShort = ids((i) => (values[columns.machines[i].cutShort ?? -1] ?? 0) > 1e-4)
   const short = columns.shorts.flatMap((index, j) =>
@@ -38,7 +43,7 @@ export function extractStep(problem: Problem, columns: StepColumns, values: Arra
     importMwh: values[columns.taken] + values[columns.intraday],
   })
   return {
-    start: problem.day.steps[t].start,
+    start: problem.horizon.steps[t].start,
     ...supply,
     exportMwh: cleanAmount(valueOf(columns.exported, values)),
     chargeMwh: cleanAmount(valueOf(columns.charge, values)),
@@ -52,7 +57,10 @@ export function extractStep(problem: Problem, columns: StepColumns, values: Arra
   }
 }
 
-type Supply = Pick<Step, 'pvMwh' | 'curtailedMwh' | 'dayAheadMwh' | 'unusedMwh' | 'intradayMwh' | 'overrunMwh'>
+type Supply = Pick<
+  Step,
+  'pvMwh' | 'curtailedMwh' | 'dayAheadMwh' | 'contractMwh' | 'unusedMwh' | 'intradayMwh' | 'overrunMwh'
+>
 
 /** Splits what the site draws in the way that a planner expects: the sun first where that costs nothing, then the order. */
 export function supplyOf(
@@ -61,16 +69,19 @@ export function supplyOf(
   draw: { pvMwh: number; dayAheadMwh: number; solarMwh: number; importMwh: number },
 ): Supply {
   const { pvMwh, dayAheadMwh } = draw
-  const importPays = problem.prices.credit[t] + problem.carbonPerMwh < 0
+  const contractMwh = problem.terms.contractMwh[t]
+  const boughtMwh = dayAheadMwh + contractMwh
+  const importPays = problem.prices.credit[t] + problem.terms.importPerMwh[t] < 0
   const moved = importPays ? 0 : Math.min(pvMwh - draw.solarMwh, draw.importMwh)
   const importMwh = draw.importMwh - moved
   const overrunMwh = importMwh - problem.limits[t].importMwh
   return {
     pvMwh: cleanAmount(pvMwh),
     curtailedMwh: cleanAmount(pvMwh - draw.solarMwh - moved),
-    dayAheadMwh: cleanAmount(dayAheadMwh),
-    unusedMwh: cleanAmount(dayAheadMwh - importMwh),
-    intradayMwh: cleanAmount(importMwh - dayAheadMwh),
+    dayAheadMwh: Math.max(0 - contractMwh, round(dayAheadMwh, 9)),
+    ...(contractMwh > 0 && { contractMwh }),
+    unusedMwh: cleanAmount(boughtMwh - importMwh),
+    intradayMwh: cleanAmount(importMwh - boughtMwh),
     ...(overrunMwh > 1e-6 && { overrunMwh: cleanAmount(overrunMwh) }),
   }
 }

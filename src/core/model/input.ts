@@ -1,6 +1,8 @@
 import type { Outcomes } from '../forecast/forecast'
 import type { PriceInput } from '../market/prices'
-import type { Site } from '../site/schema'
+import { openingOf } from '../site/opening'
+import type { Demand, Opening, Plant, Site } from '../site/schema'
+import type { Worth } from './worth'
 
 /** What happened on the day. `from`, `to` and `at` are step numbers from 0; `to` is the first step after it. */
 export type DayEvent =
@@ -14,21 +16,51 @@ export type DayEvent =
   | { kind: 'stock-reading'; product: string; quantity: number; at: number }
   | { kind: 'battery-reading'; socMwh: number; at: number }
 
-/** All that is known of one delivery day, as plain data. */
-export interface DayInput {
-  /** With this day's demand and opening state in it (see `withOpening`). */
-  site: Site
+/** What is known, or estimated, of one day. */
+export interface DayFacts {
   date: string
   outcomes: Outcomes
-  /** Correlation of the outcome's rank from one hour to the next, 0 to 1. */
-  persistence: number
   prices?: PriceInput
   events?: DayEvent[]
+  /** A meter's, per step, in place of the site's. */
+  baseLoadMw?: number[]
+  estimated?: { prices?: boolean; sun?: boolean }
 }
 
-/** The day as a plan saw it: with the plan's worth on charge left at midnight, unless the site names its own. */
-export function withLeftoverValue(day: DayInput, plan?: { leftoverValuePerMwh?: number }): DayInput {
-  const { battery } = day.site
-  const endValuePerMwh = battery?.endValuePerMwh ?? plan?.leftoverValuePerMwh
-  return battery && endValuePerMwh ? { ...day, site: { ...day.site, battery: { ...battery, endValuePerMwh } } } : day
+/** All that a plan of a delivery day rests on, as plain data. */
+export interface DayInput extends DayFacts {
+  site: Plant
+  opening: Opening
+  /** Every delivery that is known. Each day takes those that fall on it. */
+  demand: Demand[]
+  /** Of the state in which the last day closes. */
+  worth?: Worth
+  /** Correlation of the outcome's rank from one hour to the next, 0 to 1. */
+  persistence: number
+  /** The days after this one that the plan looks at, in order. */
+  later?: DayFacts[]
 }
+
+type Given = Omit<DayInput, 'site' | 'opening' | 'demand'> & Partial<Pick<DayInput, 'opening' | 'demand'>>
+
+/** The site's own opening state and deliveries stand in for those that are not given. */
+export const dayInput = (site: Site, given: Given): DayInput => ({
+  ...given,
+  site,
+  opening: given.opening ?? openingOf(site),
+  demand: given.demand ?? site.demand,
+})
+
+export function daysOf(input: DayInput): DayFacts[] {
+  const { date, outcomes, prices, events, baseLoadMw, estimated, later = [] } = input
+  return [{ date, outcomes, prices, events, baseLoadMw, estimated }, ...later]
+}
+
+/** The same plant and deliveries over other days, from another opening. */
+export function inputOver(input: DayInput, [first, ...later]: DayFacts[], opening: Opening, worth?: Worth): DayInput {
+  const { site, demand, persistence } = input
+  return { ...first, site, demand, persistence, opening, worth, later: later.length ? later : undefined }
+}
+
+/** Whether the last of the input's days is the last that anybody has planned. */
+export const endsThePlan = ({ worth }: Pick<DayInput, 'worth'>): boolean => !worth?.ofLaterDays

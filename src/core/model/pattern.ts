@@ -1,4 +1,4 @@
-import { IDLE, modeOf } from './machine/layout'
+import { IDLE, modeOfRun } from './machine/layout'
 import type { Problem } from './problem'
 import type { Step } from './schedule'
 import type { StepColumns } from './step'
@@ -7,9 +7,14 @@ import type { StepColumns } from './step'
 export type Pattern = readonly (readonly number[])[]
 
 /** A run that the site no longer knows counts as idle. */
-export const patternOf = ({ site }: Problem, steps: readonly Step[]): number[][] =>
+export const patternOf = ({ machines }: Problem, steps: readonly Step[]): number[][] =>
   steps.map((step) =>
-    site.machines.map((machine) => modeOf(machine, step.runs.find((run) => run.machine === machine.id)?.product)),
+    machines.map((machine) =>
+      modeOfRun(
+        machine,
+        step.runs.find((run) => run.machine === machine.spec.id),
+      ),
+    ),
   )
 
 export const modesIn = (step: StepColumns, values: ArrayLike<number>): number[] =>

@@ -1,36 +1,54 @@
 import { InputError } from '../errors'
+import type { Outcomes } from '../forecast/forecast'
 import { dayPrices, type DayPrices } from '../market/prices'
+import { termsOf, type Terms } from '../market/terms'
 import { mean, sum } from '../numbers'
-import { openingOf } from '../site/opening'
-import type { Demand, Site } from '../site/schema'
-import { deliveryDay, dueStep, type DeliveryDay } from '../time/day'
-import type { DayInput } from './input'
-import { stepLimits, type StepLimits } from './limits'
-import { machineOnDay, type DayMachine } from './machine/layout'
+import type { Plant } from '../site/schema'
+import { addDays, deliveryDay } from '../time/day'
+import { horizonOf, type Horizon } from '../time/horizon'
+import { batteryLimits, batteryWorth, type BatteryLimits } from './battery/layout'
+import { baseLoadOf, gridLimits, type GridLimits } from './grid/layout'
+import { daysOf, type DayEvent, type DayFacts, type DayInput } from './input'
+import type { Band } from './level/band'
+import { layOutMachine, type DayMachine } from './machine/layout'
+import { withSeam } from './machine/seam'
 import { penaltiesOf, type Penalties } from './penalties'
 import { checkSize } from './size-limit'
+import { deliveriesOf, demandByStep, stockBands, type Delivery } from './stock/layout'
 
-/** A delivery day laid out step by step: what the model and the replay both read. */
+export interface StepLimits extends BatteryLimits, GridLimits {
+  stocks: Band[]
+}
+
+/** An input laid out on its horizon, step by step: what the rows and the replay both read. */
 export interface Problem {
   input: DayInput
-  site: Site
-  day: DeliveryDay
+  site: Plant
+  horizon: Horizon
   steps: number
   stepHours: number
+  /** Per step: it ends at midnight. */
+  endsDay: boolean[]
+  outcomes: Outcomes
+  /** Of all days, with their steps counted from the start of the horizon. */
+  events: DayEvent[]
   prices: DayPrices
-  carbonPerMwh: number
+  terms: Terms
   machines: DayMachine[]
-  /** The site's demand with the day's rush orders. */
-  orders: Demand[]
+  deliveries: Delivery[]
   /** `demand[t][j]`, taken at the end of step t. */
   demand: number[][]
   /** `inputs[j][k]`: how much of product k a unit of product j uses. */
   inputs: number[][]
   incompatible: [number, number][]
   baseLoadMwh: number[]
+  /** What the machines draw in a step when all are at rest. */
+  standbyMwh: number
   limits: StepLimits[]
   /** The most that the site can draw in a step, with the battery charging. */
   mostDrawMwh: number
+  /** No stock can grow beyond this. */
+  mostLevel: number
   penalties: Penalties
   /** Money times this is what the solver sees: prices of about 100. */
   scale: number
@@ -38,61 +56,96 @@ export interface Problem {
 
 export function problemOf(input: DayInput): Problem {
   const { site } = input
-  const day = deliveryDay(input.date, site)
-  checkSize(site, day.steps.length)
-  checkLengths(input, day)
-  const { stepHours } = day
+  const days = daysOf(input)
+  const horizon = horizonOf(
+    days.map(({ date }) => date),
+    site,
+  )
+  const { stepHours } = horizon
+  checkSize(site, horizon.days[0].to)
+  days.forEach((day, k) => checkDay(day, addDays(input.date, k), horizon.days[k].to - horizon.days[k].from))
   const ids = site.products.map((p) => p.id)
-  const events = input.events ?? []
-  const prices = dayPrices(site, day, input.prices)
-  const carbonPerMwh = ((site.grid?.co2KgPerMwh ?? 0) / 1000) * (site.grid?.co2PricePerTonne ?? 0)
-  const machines = site.machines.map((machine) => machineOnDay(machine, ids, day, events))
-  const orders = [...site.demand, ...events.filter((event) => event.kind === 'rush-order')]
+  const events = days.flatMap((day, k) => (day.events ?? []).map((event) => shiftEvent(event, horizon.days[k].from)))
+  const prices = pricesOver(site, days)
+  const terms = termsOf(site, horizon.steps)
+  const machines = site.machines.map((machine) => layOutMachine(machine, site, horizon, events))
+  const deliveries = deliveriesOf(input, horizon)
   const inputs = site.products.map((p) => {
     const uses = new Map(Object.entries(p.inputs ?? {}))
     return ids.map((id) => uses.get(id) ?? 0)
   })
-  const base = site.baseLoadMw ?? 0
-  const baseLoadMwh = day.steps.map((s) => (Array.isArray(base) ? base[Math.floor(s.minute / 60)] : base) * stepHours)
-  const typicalPrice = mean(prices.intraday.map(Math.abs)) + carbonPerMwh || 100
+  const baseLoadMwh = baseLoadOf(input, horizon)
+  const typicalPrice =
+    mean(prices.intraday.map(Math.abs)) + terms.carbonPerMwh + mean(terms.feePerMwh.map(Math.abs)) || 100
+  const chargeWorth = batteryWorth(input)?.perUnit ?? 0
+  const penalties = penaltiesOf({ site, horizon, machines, inputs, prices, terms, typicalPrice, chargeWorth })
+  const stocks = stockBands(input, horizon, events, penalties.unitCosts)
+  const grid = gridLimits(input, horizon)
+  const levels = stocks.flat().map((band) => Math.max(band.low, band.reading ?? 0))
   return {
     input,
     site,
-    day,
-    steps: day.steps.length,
+    horizon,
+    steps: horizon.steps.length,
     stepHours,
+    endsDay: horizon.steps.map(({ date }, t) => date !== horizon.steps[t + 1]?.date),
+    outcomes: days.flatMap((day) => day.outcomes),
+    events,
     prices,
-    carbonPerMwh,
-    machines,
-    orders,
-    demand: demandByStep(orders, ids, day),
+    terms,
+    machines: machines.map((machine) => withSeam(machine, input.worth?.machines?.[machine.spec.id], penalties.seam)),
+    deliveries,
+    demand: demandByStep(deliveries, ids, horizon),
     inputs,
     incompatible: (site.incompatible ?? []).map(([a, b]) => [ids.indexOf(a), ids.indexOf(b)]),
     baseLoadMwh,
-    limits: stepLimits(site, openingOf(site), day, events),
+    standbyMwh: sum(machines.map((machine) => machine.idleMwh)),
+    limits: batteryLimits(input, horizon, events, penalties.dearestMwh).map((battery, t) => ({
+      ...battery,
+      ...grid,
+      stocks: stocks.map((bands) => bands[t]),
+    })),
     mostDrawMwh:
       Math.max(...baseLoadMwh) + sum(machines.map((m) => m.mostLoadMwh)) + (site.battery?.chargeMw ?? 0) * stepHours,
-    penalties: penaltiesOf({ site, machines, inputs, prices, carbonPerMwh, stepHours, typicalPrice }),
+    mostLevel:
+      [...levels, ...Object.values(input.opening.stocks), site.battery?.capacityMwh ?? 0].reduce((a, b) =>
+        Math.max(a, b),
+      ) +
+      horizon.steps.length * sum(machines.flatMap(({ modes }) => modes.map((mode) => mode.most))),
+    penalties,
     scale: 100 / typicalPrice,
   }
 }
 
-function demandByStep(orders: Demand[], ids: string[], day: DeliveryDay): number[][] {
-  const demand = day.steps.map(() => ids.map(() => 0))
-  for (const { product, quantity, due } of orders) demand[dueStep(day, due)][ids.indexOf(product)] += quantity
-  return demand.map((step) => step.map((quantity) => Math.max(0, quantity)))
+function pricesOver(site: Plant, days: DayFacts[]): DayPrices {
+  const each = days.map(({ date, prices }) => dayPrices(site, deliveryDay(date, site), prices))
+  const joined = (kind: keyof DayPrices): number[] => each.flatMap((prices) => prices[kind])
+  return {
+    dayAhead: joined('dayAhead'),
+    intraday: joined('intraday'),
+    credit: joined('credit'),
+    export: joined('export'),
+  }
 }
 
-function checkLengths({ outcomes, prices }: DayInput, day: DeliveryDay): void {
+function shiftEvent(event: DayEvent, by: number): DayEvent {
+  if (!by) return event
+  if ('from' in event) return { ...event, from: event.from + by, to: event.to + by }
+  return 'at' in event ? { ...event, at: event.at + by } : event
+}
+
+function checkDay({ date, outcomes, prices, baseLoadMw }: DayFacts, expected: string, steps: number): void {
+  if (date !== expected) throw new InputError(`A plan's days must follow one another, but ${expected} is missing.`)
   const series = {
     'solar forecast': outcomes,
     'day-ahead prices': prices?.dayAhead,
     'intraday prices': prices?.intraday,
     'cleared prices': prices?.cleared,
+    'base load': baseLoadMw,
   }
   for (const [name, values] of Object.entries(series))
-    if (values && values.length !== day.steps.length)
+    if (values && values.length !== steps)
       throw new InputError(
-        `${day.date} has ${day.steps.length} steps, but the ${name} came with ${values.length}. Import that file again.`,
+        `${date} has ${steps} steps, but the ${name} came with ${values.length}. Import that file again.`,
       )
 }

@@ -1,3 +1,4 @@
+import { sum } from '../numbers'
 import type { Opening } from '../site/schema'
 
 export interface Run {
@@ -11,7 +12,10 @@ export interface Step {
   start: string
   pvMwh: number
   curtailedMwh: number
+  /** The order. Negative where blocks are sold back. */
   dayAheadMwh: number
+  /** What the blocks deliver. */
+  contractMwh?: number
   unusedMwh: number
   intradayMwh: number
   exportMwh: number
@@ -42,6 +46,8 @@ export interface Shortfall {
   product: string
   /** The clock time, as in the site file. */
   due: string
+  /** Only in a schedule of several days. */
+  date?: string
   quantity: number
   reason: string
   limits?: string[]
@@ -54,15 +60,19 @@ export interface CostBreakdown {
   dayAhead: number
   intraday: number
   export: number
-  /** Starts and changeovers. */
+  /** Starts, stops and changeovers. */
   starts: number
   labour: number
   wear: number
   peak: number
   carbon: number
+  /** These three are left out where they are zero: blocks, grid fees, and holding stock. */
+  contract?: number
+  fees?: number
+  holding?: number
 }
 
-/** A whole day that has passed the replay, with what it costs. */
+/** A schedule of whole days that has passed the replay, with what it costs. */
 export interface DayResult {
   steps: Step[]
   cost: number
@@ -84,3 +94,10 @@ export interface DayResult {
 }
 
 export const orderOf = (steps: readonly Step[]): number[] => steps.map((step) => step.dayAheadMwh)
+
+export const boughtOf = (step: Step): number => step.dayAheadMwh + (step.contractMwh ?? 0)
+
+export const importOf = (step: Step): number => boughtOf(step) - step.unusedMwh + step.intradayMwh
+
+export const quantityOf = (items: readonly { product: string; quantity: number }[] | undefined, id: string): number =>
+  sum((items ?? []).filter((item) => item.product === id).map((item) => item.quantity))

@@ -11,6 +11,7 @@ import { openingSituation } from './situation'
 import { flatten, mapState, stateOf, type State } from './state'
 import { buildChain, objectiveOf, type StepColumns } from './step'
 import { tightenLoad } from './tighten'
+import { worthAt } from './worth'
 
 export interface StagedQuestion {
   problem: Problem
@@ -123,14 +124,18 @@ export function stagedDay(question: StagedQuestion): StagedDay {
 const fixedAt = (index: number, value: number): Bounds => ({ column: index, lower: value, upper: value })
 
 /** No end of a day can earn more than this: every negative price and every export used in full. */
-export function leastCostFrom(
-  { site, prices, limits, steps, carbonPerMwh, mostDrawMwh, scale }: Problem,
-  from: number,
-): number {
+export function leastCostFrom(problem: Problem, from: number): number {
+  const { prices, terms, limits, steps, mostDrawMwh, mostLevel, scale, input } = problem
   const earnings = range(from, steps).map(
     (t) =>
-      Math.max(0, -prices.credit[t] - carbonPerMwh) * 2 * mostDrawMwh +
+      Math.max(0, -prices.credit[t] - terms.importPerMwh[t]) * 2 * mostDrawMwh +
       Math.max(0, prices.export[t]) * limits[t].exportMwh,
   )
-  return -scale * (sum(earnings) + (site.battery?.endValuePerMwh ?? 0) * limits[steps - 1].soc.high)
+  const { soc, stocks } = limits[steps - 1]
+  const closing = [soc, ...stocks, { low: 0, high: mostDrawMwh / problem.stepHours, worth: input.worth?.peak }]
+  const worths = closing.map(({ low, high, worth }) => {
+    const levels = [low, Math.min(high, mostLevel), ...(worth?.bends ?? []).map(({ at }) => at)]
+    return worth ? Math.max(0, ...levels.map((level) => worthAt(worth, level))) : 0
+  })
+  return -scale * (sum(earnings) + sum(worths))
 }

@@ -1,24 +1,8 @@
-import { range } from '../numbers'
 import { constant, type Linear } from '../solver/linear'
-import { longestChangeover, type DayMachine } from './machine/layout'
+import type { DayMachine } from './machine/layout'
+import { machineState, type MachineSituation, type MachineState } from './machine/state'
 import type { Problem } from './problem'
-import type { MachineSituation, Situation } from './situation'
-
-/** A machine's history as the rules read it. A list is empty where no rule needs it. */
-export interface MachineState<Value> {
-  running: Value[]
-  /** `ran[k]`: it made something k + 1 steps ago. */
-  ran: Value[]
-  /** `owedRun[k]`, `owedRest[k]`: it must run, or rest, k steps from now. */
-  owedRun: Value[]
-  owedRest: Value[]
-  /** `dueStart[k]`: a warm-up under way starts it k steps from now. */
-  dueStart: Value[]
-  /** The day's starts, warm-ups under way included. */
-  starts: Value[]
-  /** `last[m]`: mode m is the last that it ran in. */
-  last: Value[]
-}
+import type { Situation } from './situation'
 
 /** What one step of the model hands to the next: numbers, or expressions in earlier decisions. */
 export interface State<Value = Linear> {
@@ -53,29 +37,23 @@ export function flatten<Value>(state: State<Value>): Value[] {
   return values
 }
 
-export function stateOf({ site, machines, stepHours }: Problem, situation: Situation): State {
+export function stateOf(problem: Problem, situation: Situation): State {
+  const { site, machines, stepHours } = problem
   const state: State<number> = {
     stocks: situation.stocks,
     soc: site.battery ? [situation.socMwh] : [],
     peak: site.grid?.peakChargePerMw ? [situation.peakMw] : [],
-    machines: machines.map((machine, i) => machineState(machine, situation.machines[i], stepHours)),
+    machines: machines.map((machine, i) => {
+      const now = situation.machines[i]
+      return machineState(machine, now, stepHours, committedStarts(problem, situation.t, machine, now))
+    }),
   }
   return mapState(state, constant)
 }
 
-function machineState(machine: DayMachine, now: MachineSituation, stepHours: number): MachineState<number> {
-  const held = Math.floor(now.heldHours / stepHours + 1e-9)
-  const flags = (count: number, holds: (k: number) => boolean): number[] => range(0, count).map((k) => Number(holds(k)))
-  // A rest that began before midnight may be owed in full, so the lists hold one more step than a rule can add.
-  const owed = (steps: number, hours = 0): number => (hours > 0 ? steps : 0)
-  const { minRunHours, minRestHours } = machine.spec
-  return {
-    running: flags(Number(machine.tracksStarts), () => now.running),
-    ran: flags(longestChangeover(machine), (k) => now.running || k >= held),
-    owedRun: flags(owed(machine.minRun, minRunHours), (k) => now.running && held + k < machine.minRun),
-    owedRest: flags(owed(machine.minRest, minRestHours), (k) => !now.running && held + k < machine.minRest),
-    dueStart: flags(machine.warmUp, (k) => now.warmed > 0 && k === machine.warmUp - now.warmed),
-    starts: machine.spec.maxStarts === undefined ? [] : [now.starts + Number(now.warmed > 0)],
-    last: flags(machine.changeovers ? machine.modes.length : 0, (mode) => mode === now.last),
-  }
+/** The rows count a start when its warm-up begins, so near midnight they are already counting the next day's. */
+function committedStarts({ endsDay }: Problem, t: number, { warmUp }: DayMachine, now: MachineSituation): number {
+  const midnights = (from: number): boolean =>
+    endsDay.slice(Math.max(0, from), Math.max(0, t - 1 + warmUp)).includes(true)
+  return (midnights(t - 1) ? 0 : now.starts) + Number(now.warmed > 0 && !midnights(t + warmUp - now.warmed))
 }

@@ -1,10 +1,11 @@
 import { constant, plus, times, total, type Linear } from '../solver/linear'
 import type { Program } from '../solver/program'
-import type { Problem } from './problem'
+import { batteryRows, type BatteryColumns } from './battery/rows'
 import type { MachineColumns, StepContext } from './bus'
-import { balance, battery, type BatteryColumns, type SupplyColumns } from './grid/rows'
-import { assignment, changeovers, runsAndRests, sharedResources } from './machine/rows'
-import { stocks } from './stock/rows'
+import { gridRows, type SupplyColumns } from './grid/rows'
+import { machineRows } from './machine/rows'
+import type { Problem } from './problem'
+import { stockRows } from './stock/rows'
 import { mapState, type State } from './state'
 
 export interface StepColumns extends BatteryColumns, SupplyColumns {
@@ -43,20 +44,17 @@ export function buildStep(program: Program, problem: Problem, input: StepInput):
     after: mapState(before, (value) => value),
     elastic,
     machines: [],
-    load: [constant(problem.baseLoadMwh[t])],
+    takes: [constant(problem.baseLoadMwh[t])],
+    gives: [],
+    movable: [],
     money: [],
     penalties: [],
     nudges: [],
   }
-  problem.machines.forEach((_, i) => {
-    context.machines.push(assignment(context, i))
-    runsAndRests(context, i)
-    changeovers(context, i)
-  })
-  sharedResources(context)
-  const shorts = stocks(context)
-  const flows = battery(context)
-  const supply = balance(context, pvMwh, ahead, flows)
+  machineRows(context)
+  const shorts = stockRows(context)
+  const flows = batteryRows(context)
+  const supply = gridRows(context, pvMwh, ahead)
   const money = times(problem.scale, total(context.money))
   return {
     t,
@@ -77,7 +75,7 @@ export interface ChainInput {
   from: number
   to?: number
   before: State
-  /** Indexed by the step of the day. */
+  /** Indexed by the step of the horizon. */
   pvMwh: readonly number[]
   ahead: readonly Linear[]
   elastic?: boolean

@@ -29,7 +29,7 @@ export function tightenLoad(
   pvMwh: number,
   relief: Linear = ZERO,
 ): void {
-  const ordered = step.ahead.columns.length ? undefined : step.ahead.constant
+  const ordered = step.bought.columns.length ? undefined : step.bought.constant
   const freeMwh = pvMwh + (ordered ?? 0) - problem.baseLoadMwh[step.t]
   const modes = problem.machines.flatMap((machine, i) =>
     machine.blocked[step.t]

@@ -1,6 +1,7 @@
 import type { Estimate, Interval } from '../statistics'
 import type { ControllerName, StrategyName } from '../methods'
 import type { DayResult, Step } from '../model/schedule'
+import type { Worth } from '../model/worth'
 
 /** SDDP's cuts, as plain data, for a controller to steer by. */
 export interface Policy {
@@ -22,7 +23,9 @@ export interface Decision {
   strategy: StrategyName
   /** The day on the mean solar curve. */
   steps: Step[]
-  /** The worth that `auto` put on charge left at midnight. Judge and run the day `withLeftoverValue`. */
+  /** What the closing state was taken to be worth. Judge and run the day with it as the input's `worth`. */
+  worth?: Worth
+  /** The worth of charge left at midnight, where `auto` estimated it without a schedule of later days. */
   leftoverValuePerMwh?: number
   lowerBound?: number
   /** What the bound is a bound on. Under caution it says nothing of the mean. */

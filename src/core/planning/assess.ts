@@ -35,7 +35,9 @@ export async function assess(day: DayInput, steps: Step[], seed: number, runner:
       objective: mean(days.map((sampled) => sampled.objective)),
     },
     sampledCosts,
-    ...(day.site.battery?.endValuePerMwh && { sampledEndValues: days.map((sampled) => sampled.endValue) }),
+    ...((day.worth || day.site.battery?.endValuePerMwh) && {
+      sampledEndValues: days.map((sampled) => sampled.endValue),
+    }),
     reasons: purchaseReasons(problem, steps),
   }
 }

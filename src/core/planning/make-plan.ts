@@ -3,11 +3,11 @@ import { limitPricesTask } from '../simulation/limit-prices'
 import { netCosts, pairedInterval, worstTenth } from '../statistics'
 import { explained } from '../explain/shortfalls'
 import { DEFAULT_SEED, heedsCaution, type PlanOptions } from '../methods'
-import { withLeftoverValue, type DayInput } from '../model/input'
+import type { DayInput } from '../model/input'
 import type { Step } from '../model/schedule'
 import type { Runner } from '../parallel'
 import { decide } from '../strategies/decide'
-import { leftoverOf } from '../strategies/leftover'
+import { closingWorth } from '../strategies/leftover'
 import { meanDayTask } from '../strategies/mean-day'
 import type { Assessment, Decision, Plan, PlanProgress } from '../plan/plan'
 
@@ -25,7 +25,7 @@ export async function makePlan(
   const caution = heedsCaution(strategy) ? (request.caution ?? 0) : 0
   const planOf = async (decision: Decision): Promise<Plan> => ({
     ...decision,
-    ...(await assess(withLeftoverValue(day, decision), decision.steps, seed, runner)),
+    ...(await assess({ ...day, worth: decision.worth }, decision.steps, seed, runner)),
     seed,
     caution,
   })
@@ -46,14 +46,14 @@ export async function makePlan(
     offer: interimPlans ? offer : undefined,
   })
   const nothingAhead = async (): Promise<Assessment> => {
-    const valued = withLeftoverValue(day, await leftoverOf(day, request, runner))
+    const valued = { ...day, worth: (await closingWorth(day, request, runner)).worth }
     const steps = await runner.run(meanDayTask, { day: valued, orderMwh: day.outcomes.map(() => 0), effort: 'normal' })
     return assess(valued, steps, seed, runner)
   }
   const reviewed = async (): Promise<Plan> => {
     const decision = await deciding
     tell({ phase: 'Trying the order on sampled days', done: DECIDING })
-    const valued = withLeftoverValue(day, decision)
+    const valued = { ...day, worth: decision.worth }
     const suns = assessmentDays(day, seed).slice(0, 10)
     const [plan, limitPrices] = await Promise.all([
       planOf(decision).then((assessed) => explained(valued, assessed, 0, runner)),

@@ -1,7 +1,7 @@
 import { isShort, type DayModel } from '../model/day-model'
 import { extractStep } from '../model/extract'
 import { patternOf, switchesOf } from '../model/pattern'
-import type { Step } from '../model/schedule'
+import { importOf, type Step } from '../model/schedule'
 import { branch } from '../solver/branch'
 import { valueOf, type Linear } from '../solver/linear'
 import type { LivingLp } from '../solver/living-lp'
@@ -20,7 +20,7 @@ export function choicesIn({ problem, program, chain, ahead }: DayModel, steps: r
     set(columns.charge, step?.chargeMwh)
     set(columns.discharge, step?.dischargeMwh)
     set(columns.exported, step?.exportMwh)
-    values[columns.intraday] = step ? step.dayAheadMwh - step.unusedMwh + step.intradayMwh : 0
+    values[columns.intraday] = step ? importOf(step) : 0
   }
   return values
 }
@@ -52,7 +52,7 @@ export function moneyScale({ problem, chain, ahead }: DayModel, { values }: Solu
   let money = 0
   ahead.forEach((quantity, t) => (money += scale * prices.dayAhead[t] * valueOf(quantity, values)))
   for (const step of chain)
-    money += valueOf(step.money, values) - scale * prices.credit[step.t] * valueOf(step.ahead, values)
+    money += valueOf(step.money, values) - scale * prices.credit[step.t] * valueOf(step.bought, values)
   return Math.max(Math.abs(money), 5)
 }
 

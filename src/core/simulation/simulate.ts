@@ -2,7 +2,7 @@ import { controllerFor } from '../controllers/registry'
 import { outlookAfter } from '../forecast/outlook'
 import { weatherOf } from '../forecast/scenarios'
 import type { ControlOptions } from '../methods'
-import { withLeftoverValue, type DayInput } from '../model/input'
+import type { DayInput } from '../model/input'
 import { problemOf } from '../model/problem'
 import { advance } from '../model/replay/advance'
 import { replay } from '../model/replay/replay'
@@ -13,13 +13,13 @@ import type { Decision } from '../plan/plan'
 
 export interface Simulation extends ControlOptions {
   day: DayInput
-  decision: Pick<Decision, 'steps' | 'policy' | 'leftoverValuePerMwh'>
+  decision: Pick<Decision, 'steps' | 'policy' | 'worth'>
 }
 
 /** Runs days of sun on one order, a step at a time. No day's result depends on another's. */
 export function simulateDays(simulation: Simulation & { suns: number[][] }): DayResult[] {
   const { decision } = simulation
-  const day = withLeftoverValue(simulation.day, decision)
+  const day = { ...simulation.day, worth: decision.worth ?? simulation.day.worth }
   const problem = problemOf(day)
   const opening = openingSituation(problem)
   const setup = {

@@ -1,11 +1,14 @@
+import { AUCTION } from '../model/grid/fields'
+import type { Window } from '../time/windows'
+import type { SitePath } from './fields'
 import { nameIn } from './names'
-import { nearest, quoted, type SiteFault } from './fault'
+import { nearest, quoted, valueAt, type SiteFault } from './fault'
 import { productReferences } from './references'
 import type { Machine, Site } from './schema'
 
 type Faults = Generator<SiteFault>
 
-/** What is wrong across the fields of a well-shaped site. A reading outside its band is not: the plan widens the band. */
+/** What is wrong across the fields of a well-shaped site. A reading outside its band is not: the plan brings it back. */
 export function* crossFaults(site: Site): Faults {
   yield* ids(site, 'products')
   yield* ids(site, 'machines')
@@ -16,13 +19,42 @@ export function* crossFaults(site: Site): Faults {
   for (const [k, [a, b]] of (site.incompatible ?? []).entries())
     if (a === b) yield { path: ['incompatible', k, 1], message: 'A product cannot exclude itself. Choose another one.' }
   yield* battery(site)
-  for (const [k, band] of (site.tariff?.bands ?? []).entries())
-    for (const key of ['months', 'weekdays'] as const)
-      if (band[key]?.length === 0)
-        yield {
-          path: ['tariff', 'bands', k, key],
-          message: 'With none chosen the band never holds. Choose at least one.',
-        }
+  for (const [path, window] of windowsOf(site)) yield* windowFaults(path, window)
+  const { minPrice = AUCTION.minPrice, maxPrice = AUCTION.maxPrice } = site.market?.auction ?? {}
+  if (minPrice >= maxPrice)
+    yield {
+      path: ['market', 'auction', 'minPrice'],
+      message: `Must be under the highest price (${maxPrice}). Lower it, or raise that.`,
+    }
+}
+
+type Days = Window & { date?: string }
+
+/** Everything that holds on chosen days. */
+function windowsOf(site: Site): [SitePath, Days][] {
+  const lists: SitePath[] = [
+    ...site.machines.flatMap((_, i) => [
+      ['machines', i, 'shifts'],
+      ['machines', i, 'unavailable'],
+    ]),
+    ...['demand', 'baseLoadMw', 'tariff.bands', 'grid.feePerMwh', 'grid.peakWindows', 'market.blocks'].map((key) =>
+      key.split('.'),
+    ),
+  ]
+  return lists.flatMap((path) => {
+    const list = valueAt(site, path)
+    return Array.isArray(list) ? list.map((window: Days, k): [SitePath, Days] => [[...path, k], window]) : []
+  })
+}
+
+function* windowFaults(path: SitePath, window: Days): Faults {
+  for (const key of ['months', 'weekdays'] as const)
+    if (window[key]?.length === 0)
+      yield { path: [...path, key], message: 'With none chosen it never holds. Choose at least one.' }
+  if (window.firstDate && window.lastDate && window.lastDate < window.firstDate)
+    yield { path: [...path, 'lastDate'], message: `Lies before the first day (${window.firstDate}). Swap the two.` }
+  if (window.date && window.weekdays)
+    yield { path: [...path, 'weekdays'], message: 'A delivery has a date or weekdays, not both. Remove one of them.' }
 }
 
 /** Ids key plain objects, on which these names already mean something. */
@@ -92,8 +124,19 @@ function inputLoop(site: Site): string[] | undefined {
 
 function* machineFaults({ modes, changeovers = [], initial }: Machine): Faults {
   const made = modes.map((mode) => mode.product)
-  for (const k of repeats(made))
-    yield { path: ['modes', k, 'product'], message: 'The machine lists this product twice. Keep one of the two.' }
+  for (const [k, mode] of modes.entries()) {
+    const other = modes
+      .slice(0, k)
+      .find(
+        ({ product, minRate, maxRate }) =>
+          product === mode.product && minRate <= mode.maxRate && mode.minRate <= maxRate,
+      )
+    if (other)
+      yield {
+        path: ['modes', k, 'product'],
+        message: `The machine lists this product twice, and these rates overlap the other speed's (${other.minRate} to ${other.maxRate}). Leave a gap between the two, or keep one.`,
+      }
+  }
   for (const [k, { minRate, maxRate }] of modes.entries())
     if (minRate > maxRate)
       yield {

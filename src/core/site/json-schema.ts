@@ -12,10 +12,11 @@ export interface SchemaField {
 
 /** Every field under a schema, groups before their members. */
 export function schemaFields(schema: JsonSchema, prefix = ''): SchemaField[] {
+  if (schema.anyOf) return schema.anyOf.flatMap((form) => schemaFields(form as JsonSchema, prefix))
   const group = (schema.items || schema) as JsonSchema
   return Object.entries(group.properties ?? {}).flatMap(([name, member]) => [
     {
-      key: (prefix + name) as FieldKey,
+      key: prefix + name,
       schema: member as JsonSchema,
       required: group.required?.includes(name) ?? false,
     },

@@ -6,6 +6,7 @@ export const REQUIRED = 'This is required. Fill it in.'
 
 const KINDS: Record<string, string> = {
   number: 'a number',
+  boolean: 'true or false',
   int: 'a whole number',
   string: 'text in quotes',
   array: 'a list in [ ]',
@@ -15,8 +16,10 @@ const KINDS: Record<string, string> = {
 }
 
 const CHOICES: Record<string, string> = {
-  baseLoadMw: 'Must be one number of 0 or more, or a list of 24 such numbers.',
+  baseLoadMw: 'Must be one number of 0 or more, a list of 24 such numbers, or a list of bands.',
   'grid.exportPrice': 'Must be a number, or "market".',
+  'grid.feePerMwh': 'Must be a number, or a list of bands.',
+  'market.unusedPrice': 'Must be a number, or "market".',
   format: 'Must be 1. A file with a higher format needs a newer Sunmill.',
 }
 
@@ -28,6 +31,11 @@ export function shapeFaults(issues: readonly z.core.$ZodIssue[], site: unknown):
     const path = issue.path as SitePath
     if (issue.code === 'unrecognized_keys') return issue.keys.map((key) => unknownField(path, key))
     const value = valueAt(site, path)
+    // A list of groups can only mean the form with bands, which comes last.
+    if (issue.code === 'invalid_union' && Array.isArray(value) && typeof value[0] === 'object' && value[0]) {
+      const inner = issue.errors[issue.errors.length - 1].map((each) => ({ ...each, path: [...path, ...each.path] }))
+      return shapeFaults(inner, site)
+    }
     return { path, message: value === undefined || value === '' ? REQUIRED : wording(issue, value) }
   })
 }
@@ -57,6 +65,7 @@ function wording(issue: z.core.$ZodIssue, value: unknown): string {
     case 'invalid_value':
       return `Must be one of ${issue.values.join(', ')}, not ${shown(value)}.`
     case 'invalid_format':
+      if (issue.format === 'date') return `Must be a date that exists, written like 2026-04-15, not ${shown(value)}.`
       return `Must be a clock time from 00:00 to 24:00, such as 06:30, not ${shown(value)}.`
     case 'too_small':
       if (issue.origin === 'array') return 'Needs at least one entry. Add one.'

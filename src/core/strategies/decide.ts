@@ -1,13 +1,13 @@
 import { isCertain } from '../forecast/forecast'
 import { DEFAULT_SEED, effortOf, heedsCaution, type PlanOptions, type StrategyName } from '../methods'
-import { withLeftoverValue, type DayInput } from '../model/input'
+import type { DayInput } from '../model/input'
 import { problemOf } from '../model/problem'
 import type { Step } from '../model/schedule'
 import type { Runner } from '../parallel'
 import { auto } from './auto'
 import { mostCautious } from './cautious'
 import { ev } from './ev'
-import { leftoverOf } from './leftover'
+import { closingWorth } from './leftover'
 import { none } from './none'
 import type { Decision } from '../plan/plan'
 import { sddp } from './sddp'
@@ -29,13 +29,13 @@ export async function decide(
   // Laying the day out refuses bad input before any work starts.
   const { steps } = problemOf(day)
   const previous = options.previous?.length === steps ? options.previous : undefined
-  const worth = await leftoverOf(day, options, runner)
-  const request = { day: withLeftoverValue(day, worth), caution, seed, effort, previous }
-  const context: StrategyContext = { runner, report, offer: offer && ((interim) => offer({ ...interim, ...worth })) }
+  const closing = await closingWorth(day, options, runner)
+  const request = { day: { ...day, worth: closing.worth }, caution, seed, effort, previous }
+  const context: StrategyContext = { runner, report, offer: offer && ((interim) => offer({ ...interim, ...closing })) }
   const weighsBadDays = caution > 0 && heedsCaution(strategy) && !day.outcomes.every(isCertain)
   const [decision, carefree] = await Promise.all([
     strategies[strategy](request, context),
     weighsBadDays ? (options.carefree ?? decide(day, { ...options, caution: 0 }, runner)) : undefined,
   ])
-  return { ...(carefree ? await mostCautious(request, context, decision, carefree) : decision), ...worth }
+  return { ...(carefree ? await mostCautious(request, context, decision, carefree) : decision), ...closing }
 }

@@ -7,10 +7,11 @@ import type { DayInput } from '../model/input'
 import { problemOf, type Problem } from '../model/problem'
 import { openingSituation } from '../model/situation'
 import { nudgeOf } from '../model/step'
+import { worthOfPlan } from '../model/worth'
 import { clamp, round } from '../numbers'
 import type { Runner, Task } from '../parallel'
 import { withLp } from '../solver/living-lp'
-import { addDays } from '../time/day'
+import { addDays, deliveryDay } from '../time/day'
 import type { Decision } from '../plan/plan'
 
 /** A market's night costs about this share of the last price before it. */
@@ -21,7 +22,8 @@ const NEWS_PER_HOUR = 0.95
 const TRUST_IN_A_GUESS = 0.9
 
 /** The next day's prices, on this day's steps. A tariff's are known; a market's carry on from where this day ends. */
-function nextPrices({ input, site, day, prices, stepHours }: Problem): { prices: PriceInput; trust: number } {
+function nextPrices({ input, site, prices, stepHours }: Problem): { prices: PriceInput; trust: number } {
+  const day = deliveryDay(input.date, site)
   if (!input.prices?.dayAhead)
     try {
       return { prices: dayPrices(site, { ...day, date: addDays(day.date, 1) }), trust: 1 }
@@ -43,9 +45,9 @@ export function leftoverValue(day: DayInput): number | undefined {
   const { battery } = day.site
   const [empty, full] = [battery?.minMwh ?? 0, battery?.capacityMwh ?? 0]
   if (!battery || battery.endValuePerMwh !== undefined || full <= empty) return undefined
-  const site = { ...day.site, battery: { ...battery, initialMwh: empty } }
+  const opening = { ...day.opening, socMwh: empty }
   const { prices, trust } = nextPrices(problemOf(day))
-  const problem = problemOf({ ...day, site, events: [], prices })
+  const problem = problemOf({ ...day, opening, events: [], prices })
   const [without, charged] = [empty, full].map((socMwh) => {
     const question = { problem, situation: { ...openingSituation(problem), socMwh }, pvMwh: meanCurve(day.outcomes) }
     const { program, chain } = buildDay(question, { elastic: true, loose: true })
@@ -55,18 +57,23 @@ export function leftoverValue(day: DayInput): number | undefined {
   })
   const saved = (without - charged) / problem.scale / (full - empty)
   // A penalty that the charge spares is no money.
-  const most = Math.max(0, ...problem.prices.intraday) + problem.carbonPerMwh
+  const most = Math.max(0, ...problem.prices.intraday) + Math.max(...problem.terms.importPerMwh)
   return round(trust * clamp(saved || 0, 0, most), 6)
 }
 
 export const leftoverValueTask: Task<DayInput, number | undefined> = { name: 'leftover-value', run: leftoverValue }
 
-/** Only `auto` looks past midnight, and not under certain sun, where it promises the day's own optimum. */
-export async function leftoverOf(
+/**
+ * The day's own worth where it has one. Otherwise only `auto` guesses past midnight, and not under certain sun, where it
+ * promises the day's own optimum.
+ */
+export async function closingWorth(
   day: DayInput,
   { strategy, carriesOver }: PlanOptions,
   runner: Runner,
-): Promise<Pick<Decision, 'leftoverValuePerMwh'>> {
+): Promise<Pick<Decision, 'worth' | 'leftoverValuePerMwh'>> {
+  if (day.worth) return { worth: day.worth }
   if (strategy !== 'auto' || !carriesOver || day.outcomes.every(isCertain)) return {}
-  return { leftoverValuePerMwh: await runner.run(leftoverValueTask, day) }
+  const leftoverValuePerMwh = await runner.run(leftoverValueTask, day)
+  return { leftoverValuePerMwh, worth: worthOfPlan({ leftoverValuePerMwh }) }
 }

@@ -55,6 +55,7 @@ export function boundOf(
 ): Pick<Decision, 'lowerBound' | 'boundOn'> {
   const { battery, grid } = day.site
   const steered =
+    day.worth ||
     battery?.endValuePerMwh ||
     battery?.endTargetMwh ||
     grid?.importLimitMw !== undefined ||

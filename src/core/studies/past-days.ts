@@ -3,7 +3,7 @@ import { learnFrom, type LearntSun } from '../forecast/learning/learn'
 import { SunRecord } from '../forecast/learning/record'
 import { forecastInSteps, inSteps, type SunDay } from '../forecast/learning/sun-day'
 import { dayPrices } from '../market/prices'
-import type { DayInput } from '../model/input'
+import { dayInput, type DayInput } from '../model/input'
 import type { Site } from '../site/schema'
 import { deliveryDay } from '../time/day'
 
@@ -53,7 +53,7 @@ export function pastDays({ site, history, prices, unread = [] }: Past): (date: s
         sun.forecast && forecastInSteps(sun.forecast, count),
       )
       const actualMwh = inSteps(sun.actualMwh, count).map((mwh) => Math.max(0, mwh))
-      return { day: { site, date, outcomes, persistence, prices: given }, deciles, actualMwh }
+      return { day: dayInput(site, { date, outcomes, persistence, prices: given }), deciles, actualMwh }
     } catch (error) {
       if (error instanceof InputError) return { date, reason: error.message }
       throw error

@@ -4,12 +4,12 @@ import { dayPrices } from '../../core/market/prices'
 import type { Step } from '../../core/model/schedule'
 import { round, sum } from '../../core/numbers'
 import { nameOf } from '../../core/site/names'
-import type { Site } from '../../core/site/schema'
+import type { Plant } from '../../core/site/schema'
 import { deliveryDay } from '../../core/time/day'
 import { MINUTE } from '../time/zone'
 
 /** A spreadsheet's dates cannot hold an offset, so local times are text, and the UTC start is a real date. */
-const localText = (instant: number, { timeZone: zone }: Site): string =>
+const localText = (instant: number, { timeZone: zone }: Plant): string =>
   DateTime.fromMillis(instant, { zone, locale: 'en-US' }).toFormat('yyyy-MM-dd HH:mm ZZ')
 
 const column = (title: string, format: TableColumn['format']): TableColumn => ({ title, format })

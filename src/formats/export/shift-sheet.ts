@@ -2,7 +2,7 @@ import type { DayInput } from '../../core/model/input'
 import type { Step } from '../../core/model/schedule'
 import { sum } from '../../core/numbers'
 import { nameIn, nameOf } from '../../core/site/names'
-import type { Machine, Site } from '../../core/site/schema'
+import type { Machine, Plant } from '../../core/site/schema'
 import { clockText, deliveryDay, type DeliveryDay } from '../../core/time/day'
 import { fileName } from './file-name'
 
@@ -41,7 +41,7 @@ function timeAt({ steps }: DeliveryDay, t: number): string {
 function machineRow(
   machine: Machine,
   blocks: Block[],
-  site: Site,
+  site: Plant,
   day: DeliveryDay,
   numbers: Intl.NumberFormat,
 ): string {
@@ -63,7 +63,7 @@ function machineRow(
 }
 
 /** The largest type, and the runs per line, with which everything fits A4 inside its margins: 273 by 186 mm. */
-function fitToPage(blocks: Block[][], site: Site): { points: number; perLine: number } {
+function fitToPage(blocks: Block[][], site: Plant): { points: number; perLine: number } {
   const longest = Math.max(7, ...site.products.map((each) => nameOf(each).length + 2 * (each.unit?.length ?? 0)))
   for (let points = 12; ; points -= 0.25) {
     const emMm = points * 0.3528

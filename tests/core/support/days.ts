@@ -1,5 +1,5 @@
 import { certainSun, meanCurve } from '../../../src/core/forecast/forecast'
-import type { DayInput } from '../../../src/core/model/input'
+import { dayInput, type DayInput } from '../../../src/core/model/input'
 import { problemOf } from '../../../src/core/model/problem'
 import { replay } from '../../../src/core/model/replay/replay'
 import type { DayResult, Step } from '../../../src/core/model/schedule'
@@ -50,14 +50,13 @@ export const NO_SUN = either(0)
 export function tinyDay(site: Partial<Site> = {}, more: Partial<DayInput> = {}): DayInput {
   const plain = { format: 1, name: 'Tiny', timeZone: 'Europe/Paris', currency: 'EUR', stepMinutes: 60 }
   const plant = { products: [{ id: 'a', unit: 't' }], machines: [mill()], demand: [due(20)], pv: { peakMw: 8 } }
-  return {
-    site: parseSite({ ...plain, ...plant, ...site }, 'the test site'),
+  return dayInput(parseSite({ ...plain, ...plant, ...site }, 'the test site'), {
     date: '2026-06-10',
     outcomes: certainSun(hourly(0)),
     persistence: 0,
     prices: { dayAhead: hourly(100) },
     ...more,
-  }
+  })
 }
 
 /** The best plan for the mean sun. */

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { decilesThrough } from '../../../src/core/forecast/forecast'
-import type { DayEvent, DayInput } from '../../../src/core/model/input'
+import { dayInput, type DayEvent, type DayInput } from '../../../src/core/model/input'
 import { range, round, sum } from '../../../src/core/numbers'
 import { parseSite } from '../../../src/core/site/parse'
 import type { Machine } from '../../../src/core/site/schema'
@@ -156,7 +156,7 @@ export function randomDays({
       })
       const dips = (hour: number) => negative !== undefined && hour >= negative && hour < negative + 4
       const dayAhead = hours.map((hour) => money * (dips(hour) ? 4 - prices[hour] : prices[hour]))
-      return { site, date, outcomes, persistence, prices: { dayAhead } }
+      return dayInput(site, { date, outcomes, persistence, prices: { dayAhead } })
     })
 }
 

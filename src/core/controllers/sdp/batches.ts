@@ -1,4 +1,4 @@
-import { IDLE, type DayMachine } from '../../model/machine/layout'
+import { IDLE, keepsPin, type DayMachine } from '../../model/machine/layout'
 import type { Problem } from '../../model/problem'
 import { range, sum } from '../../numbers'
 
@@ -24,11 +24,11 @@ export function batchOf(problem: Problem, t: number, jobs: Job[]): Batch {
   const made = problem.site.products.map(() => 0)
   let [loadMwh, labour] = [problem.baseLoadMwh[t], 0]
   jobs.forEach(({ mode: m, quantity }, i) => {
-    if (m === IDLE) return
-    const { modes, spec } = problem.machines[i]
+    const { modes, costs, idleMwh } = problem.machines[i]
+    if (m === IDLE) return void (loadMwh += idleMwh)
     made[modes[m].product] += quantity
     loadMwh += modes[m].baseMwh + modes[m].mwhPerUnit * quantity
-    labour += (spec.runCostPerHour ?? 0) * problem.stepHours
+    labour += costs.step
   })
   const used = made.map((_, k) => sum(made.map((quantity, j) => quantity * problem.inputs[j][k])))
   return { jobs, made, used, loadMwh, labour, idle: jobs.every((job) => job.mode === IDLE) }
@@ -42,9 +42,10 @@ export const ratesOf = ({ least, most }: { least: number; most: number }, count:
 export const batchCount = ({ machines }: Problem, rates: number): number =>
   machines.reduce((count, { modes }) => count * (1 + sum(modes.map((mode) => ratesOf(mode, rates).length))), 1)
 
-function jobsOf({ modes, blocked, pinned }: DayMachine, t: number, rates: number): Job[] {
+function jobsOf(machine: DayMachine, t: number, rates: number): Job[] {
+  const { modes, blocked, pinned } = machine
   const running = modes.flatMap((mode, m) => ratesOf(mode, rates).map((quantity) => ({ mode: m, quantity })))
-  if (pinned[t] !== IDLE) return running.filter((job) => job.mode === pinned[t] && !blocked[t])
+  if (pinned[t] !== IDLE) return running.filter((job) => keepsPin(machine, t, job.mode) && !blocked[t])
   return [{ mode: IDLE, quantity: 0 }, ...(blocked[t] ? [] : running)]
 }
 

@@ -1,6 +1,6 @@
 import { InputError } from '../../errors'
 import { isCertain, OUTCOMES } from '../../forecast/forecast'
-import type { Band } from '../../model/limits'
+import type { Band } from '../../model/level/band'
 import type { Problem } from '../../model/problem'
 import { sum } from '../../numbers'
 import { nameOf } from '../../site/names'
@@ -64,6 +64,14 @@ export function gridFor(problem: Problem): Grid {
       `The controller "sdp" remembers only stocks and the battery, so it cannot keep to ${rule}. ${INSTEAD}`,
     )
   }
+  if (
+    problem.limits[problem.steps - 1].stocks.some(
+      ({ worth, fines = [] }) => worth || fines.some((fine) => !fine.recovers),
+    )
+  )
+    throw new InputError(
+      `The controller "sdp" looks no further than midnight, so it cannot value the closing stocks. ${INSTEAD}`,
+    )
   return grid
 }
 
@@ -105,23 +113,27 @@ const axisOf = (low: number, high: number, intervals: number): Axis =>
 
 /** Above this stock nothing changes any more: the silo is full, or the day's demand is covered. */
 function topStock(problem: Problem, j: number): number {
-  const { site, limits, machines, steps, demand, inputs } = problem
+  const { site, input, limits, machines, steps, demand, inputs } = problem
   const needed = (k: number): number =>
     sum(demand.map((step) => step[k])) +
     sum(inputs.map((uses, user) => uses[k] && uses[k] * (needed(user) + most(user))))
   const most = (k: number): number => sum(machines.map((m) => m.modes.find((mode) => mode.product === k)?.most ?? 0))
   const bands = limits.map((step) => step.stocks[j])
-  const reachable = Math.max(site.products[j].initialStock ?? 0, ...bands.map((b) => b.reading ?? 0)) + steps * most(j)
+  const reachable =
+    Math.max(input.opening.stocks[site.products[j].id] ?? 0, ...bands.map((b) => b.reading ?? 0)) + steps * most(j)
   if (highest(bands) < reachable) return highest(bands)
   return Math.min(reachable, (site.products[j].minStock ?? 0) + needed(j))
 }
 
 /** The amount of which every change of this stock is a multiple. `NaN` where rates vary. */
-function stockUnit({ site, machines, demand, inputs, limits }: Problem, j: number): number {
+function stockUnit({ site, input, machines, demand, inputs, limits }: Problem, j: number): number {
   const bands = limits.map((step) => step.stocks[j])
   const modes = machines.flatMap((m) => m.modes).filter((mode) => mode.product === j || inputs[mode.product][j])
   if (modes.some((mode) => mode.least < mode.most)) return NaN
-  const levels = [site.products[j].initialStock ?? 0, ...bands.flatMap((band) => [band.low, band.reading ?? band.low])]
+  const levels = [
+    input.opening.stocks[site.products[j].id] ?? 0,
+    ...bands.flatMap((band) => [band.low, band.reading ?? band.low]),
+  ]
   const amounts = [
     ...modes.map((mode) => mode.most * (inputs[mode.product][j] || 1)),
     ...demand.map((step) => step[j]),

@@ -1,3 +1,4 @@
+import { flowBetween, flowRange, levelAfter } from '../../model/battery/physics'
 import type { Problem } from '../../model/problem'
 import { clamp, range } from '../../numbers'
 import type { Batch } from './batches'
@@ -13,6 +14,7 @@ export interface Supply {
   problem: Problem
   t: number
   pvMwh: number
+  /** The blocks and the order. */
   aheadMwh: number
 }
 
@@ -22,11 +24,12 @@ export interface Supply {
  */
 export function movesFrom(supply: Supply, axis: Axis, level: number, batch: Batch): Move[] {
   const { problem, t, pvMwh, aheadMwh } = supply
-  const { soc, chargeMwh, dischargeMwh, importMwh, exportMwh } = problem.limits[t]
-  const { chargeEfficiency = 1, dischargeEfficiency = 1, wearCostPerMwh = 0 } = problem.site.battery ?? {}
+  const { soc, importMwh, exportMwh } = problem.limits[t]
+  const { battery } = problem.site
+  const wearCostPerMwh = battery?.wearCostPerMwh ?? 0
   const opening = soc.reading ?? level
-  const flowTo = (end: number): number => (end - opening) * (end > opening ? 1 / chargeEfficiency : dischargeEfficiency)
-  const [least, most] = [Math.max(-dischargeMwh, flowTo(soc.low)), Math.min(chargeMwh, flowTo(soc.high))]
+  const flowTo = (end: number): number => flowBetween(opening, end, battery)
+  const [least, most] = flowRange(opening, problem.limits[t], battery)
   if (least > most + 1e-9) return []
   const corners = [0, aheadMwh, importMwh, -exportMwh].flatMap((met) => [met, met + pvMwh])
   const flows = [
@@ -36,17 +39,19 @@ export function movesFrom(supply: Supply, axis: Axis, level: number, batch: Batc
   ]
   return [...new Set(flows.map((flow) => clamp(flow, least, most)))].flatMap((flow) => {
     const cost = energyCost(supply, batch.loadMwh + flow, batch.idle && flow <= 0) - wearCostPerMwh * Math.min(0, flow)
-    const socMwh = opening + flow * (flow > 0 ? chargeEfficiency : 1 / dischargeEfficiency)
+    const socMwh = levelAfter(opening, flow, battery)
     return cost < Infinity ? { socMwh, cost } : []
   })
 }
 
 /** The least that it costs to supply `needMwh`, beside the order itself. Only a plant at rest may overrun its limit. */
 function energyCost({ problem, t, pvMwh, aheadMwh }: Supply, needMwh: number, atRest: boolean): number {
-  const { prices, carbonPerMwh, limits, penalties } = problem
+  const { prices, terms, limits, penalties } = problem
   const { importMwh, exportMwh } = limits[t]
   const importing = (mwh: number): number =>
-    prices.credit[t] * Math.min(mwh, aheadMwh) + prices.intraday[t] * Math.max(0, mwh - aheadMwh) + carbonPerMwh * mwh
+    prices.credit[t] * Math.min(mwh, aheadMwh) +
+    prices.intraday[t] * Math.max(0, mwh - aheadMwh) +
+    terms.importPerMwh[t] * mwh
   const lacking = needMwh - pvMwh
   if (lacking > importMwh + 1e-9)
     return atRest ? importing(lacking) + penalties.overrunPerMwh * (lacking - importMwh) : Infinity

@@ -47,7 +47,7 @@ export const sdp: Controller = (setup) => {
 function bestChoice(table: ValueTable, { situation, pvMwh }: Omit<Moment, 'kept'>): Choice | undefined {
   const { problem, grid } = table
   const { t, stocks } = situation
-  const supply = { problem, t, pvMwh: pvMwh[t], aheadMwh: table.orderMwh[t] }
+  const supply = { problem, t, pvMwh: pvMwh[t], aheadMwh: table.orderMwh[t] + problem.terms.contractMwh[t] }
   const [row, after] = [table.newRow(), [...stocks]]
   const choicesOf = (batch: Batch): Choice[] => {
     const own = stocksAfter(problem, t, stocks, batch, after) + batch.labour
@@ -84,7 +84,7 @@ function stepOf({ problem, orderMwh }: ControlSetup, { situation, pvMwh }: Momen
   const before = stateOf(problem, situation)
   const step = buildStep(program, problem, { t, before, pvMwh: pvMwh[t], ahead: constant(orderMwh[t]) })
   program.minimise(plus(step.objective, step.nudge))
-  const pattern = problem.day.steps.map(() => jobs.map((job) => job.mode))
+  const pattern = problem.horizon.steps.map(() => jobs.map((job) => job.mode))
   for (const [index, value] of switchesOf([step], pattern)) program.fix(index, value)
   jobs.forEach(({ mode, quantity }, i) => {
     if (mode !== IDLE) program.equal(step.machines[i].made[mode], constant(quantity))

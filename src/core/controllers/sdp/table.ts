@@ -1,4 +1,5 @@
 import { isCertain } from '../../forecast/forecast'
+import { finesOf, worthOf } from '../../model/level/band'
 import type { Problem } from '../../model/problem'
 import { range } from '../../numbers'
 import { batchesAt, stocksAfter } from './batches'
@@ -26,11 +27,11 @@ export class ValueTable {
   ) {
     this.grid = gridFor(problem)
     this.known = problem.steps
-    const { endValuePerMwh = 0, endTargetMwh = 0 } = problem.site.battery ?? {}
+    const closing = problem.limits[problem.steps - 1].soc
     const { low, spacing, points } = this.grid.soc
     this.values[problem.steps] = Float64Array.from({ length: stockPoints(this.grid) * points }, (_, k) => {
       const level = low + (k % points) * spacing
-      return problem.penalties.endTargetPerMwh * Math.max(0, endTargetMwh - level) - endValuePerMwh * level
+      return finesOf(closing, level) - worthOf(closing, level)
     })
   }
 
@@ -67,7 +68,7 @@ export class ValueTable {
     const moves = batches.map((batch) =>
       range(0, width).flatMap((b) =>
         suns.map((pvMwh) => {
-          const supply = { problem, t, pvMwh, aheadMwh: this.orderMwh[t] }
+          const supply = { problem, t, pvMwh, aheadMwh: this.orderMwh[t] + problem.terms.contractMwh[t] }
           const found = movesFrom(supply, grid.soc, grid.soc.low + b * grid.soc.spacing, batch)
           return found.flatMap(({ socMwh, cost }) => [placeOn(grid.soc, socMwh), cost])
         }),

@@ -1,7 +1,7 @@
 import type { Problem } from '../problem'
 import { round, sum } from '../../numbers'
-import type { Product, Site } from '../../site/schema'
-import { clockText } from '../../time/day'
+import type { Plant, Product } from '../../site/schema'
+import { startText } from '../../time/horizon'
 import type { Gap, Trial } from './trial'
 
 /** A limit that can be eased, notch by notch. */
@@ -19,8 +19,8 @@ export interface Lever {
 }
 
 /** Changes a copy of the trial's site. */
-export function withSite(trial: Trial, change: (site: Site) => void): Trial {
-  const site: Site = JSON.parse(JSON.stringify(trial.day.site))
+export function withSite(trial: Trial, change: (site: Plant) => void): Trial {
+  const site: Plant = JSON.parse(JSON.stringify(trial.day.site))
   change(site)
   return { ...trial, day: { ...trial.day, site } }
 }
@@ -40,8 +40,7 @@ export const amountText = ({ unit }: Product, quantity: number, more = ''): stri
   unit ? `${figure(quantity)} ${more}${unit}` : `${figure(quantity)} ${more}unit${quantity === 1 ? '' : 's'}`
 
 /** When step `t` starts. */
-export const clockAt = ({ problem }: Pick<Gap, 'problem'>, t: number): string =>
-  clockText(problem.day.steps[t]?.minute ?? 24 * 60)
+export const clockAt = ({ problem }: Pick<Gap, 'problem'>, t: number): string => startText(problem.horizon, t)
 
 /** A lever over amounts up to `most`, in round notches that are fine beside `typical`. */
 export function byAmount(

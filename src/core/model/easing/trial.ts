@@ -1,10 +1,9 @@
 import type { DayInput } from '../input'
-import { IDLE } from '../machine/layout'
+import { closedSteps, IDLE, stepsAfter } from '../machine/layout'
 import { problemOf, type Problem } from '../problem'
 import type { Step } from '../schedule'
 import type { Situation } from '../situation'
 import { range } from '../../numbers'
-import { inWindow } from '../../time/day'
 
 /** One shortfall, and the plan that leaves it. */
 export interface Gap {
@@ -57,6 +56,13 @@ export function layOut(gap: Gap, { day, opened, overtime, delay }: Trial): Probl
     ...problem,
     steps: demand.length,
     demand,
+    endsDay: longer(problem.endsDay, false),
+    terms: {
+      ...problem.terms,
+      importPerMwh: longer(problem.terms.importPerMwh),
+      contractMwh: longer(problem.terms.contractMwh, 0),
+      contractCost: longer(problem.terms.contractCost, 0),
+    },
     prices: { dayAhead: longer(dayAhead), intraday: longer(intraday), credit: longer(credit), export: longer(sold) },
     baseLoadMwh: [...problem.baseLoadMwh, ...extra.map((k) => problem.baseLoadMwh[k])],
     limits: longer(problem.limits, {
@@ -67,8 +73,12 @@ export function layOut(gap: Gap, { day, opened, overtime, delay }: Trial): Probl
     penalties: { ...problem.penalties, shortfall: longer(problem.penalties.shortfall) },
     machines: problem.machines.map((machine, i) => {
       const closed = (t: number): boolean => !opened.some((step) => step.machine === i && step.t === t)
-      const off = (k: number): boolean =>
-        k >= overtime[i] || (machine.spec.unavailable ?? []).some((w) => inWindow(w, problem.day.steps[k].minute))
+      const closedAfter = closedSteps(
+        machine.spec,
+        stepsAfter(problem.site, problem.horizon, extra.length),
+        problem.site,
+      )
+      const off = (k: number): boolean => k >= overtime[i] || closedAfter[k]
       return {
         ...machine,
         halted: longer(
@@ -76,6 +86,7 @@ export function layOut(gap: Gap, { day, opened, overtime, delay }: Trial): Probl
           false,
         ),
         blocked: [...machine.blocked.map((blocked, t) => blocked && closed(t)), ...extra.map(off)],
+        openAfter: Math.max(0, machine.openAfter - extra.length),
         pinned: longer(machine.pinned, IDLE),
       }
     }),

@@ -1,6 +1,6 @@
 import { longestChangeover } from './layout'
 import { nameIn, nameOf } from '../../site/names'
-import type { Machine } from '../../site/schema'
+import type { MachineSpec } from './fields'
 import type { Gap } from '../easing/trial'
 import { hoursText, withSite, type Lever } from '../easing/lever'
 
@@ -13,7 +13,7 @@ export function machineLevers({ problem, situation }: Gap): Lever[] {
     const lever = (
       limit: string,
       notches: number,
-      change: (spec: Machine, notches: number) => void,
+      change: (spec: MachineSpec, notches: number) => void,
       remedy: Lever['remedy'],
     ): Lever => ({
       limit,
@@ -22,7 +22,12 @@ export function machineLevers({ problem, situation }: Gap): Lever[] {
       remedy,
     })
     /** A duration of so many steps, cut down to `least` at most. */
-    const shorter = (what: string, steps: number, least: number, set: (spec: Machine, hours: number) => void): Lever =>
+    const shorter = (
+      what: string,
+      steps: number,
+      least: number,
+      set: (spec: MachineSpec, hours: number) => void,
+    ): Lever =>
       lever(
         `${name}'s ${what} of ${hoursText(steps * h)}`,
         steps - least,

@@ -1,67 +1,87 @@
-import { nameOf } from '../../site/names'
-import { IDLE, modeOf, type DayMachine } from './layout'
-import type { Problem } from '../problem'
-import type { Step } from '../schedule'
-import type { MachineSituation } from '../situation'
-import { UNIT_TOLERANCE, type Check } from '../replay/check'
+// A machine's rules as the replay checks them: from the site's own fields and hours, and never from the rows.
+import type { MachineRule, MachineSpec } from './fields'
 
-export interface MachineStep {
-  next: MachineSituation
+/** What a machine does in one step, and what lies behind it. */
+export interface Move {
+  spec: MachineSpec
+  stepHours: number
+  /** What it makes. Missing while it idles or warms up. */
+  product?: string
+  warming: boolean
+  starts: boolean
+  stops: boolean
+  lastProduct?: string
+  /** How long it had run or rested, and warmed up, before this step. */
+  heldHours: number
+  warmedHours: number
+  /** With this one. */
+  startsToday: number
+  /** Its calendar keeps it from making anything in this step. */
+  closed: boolean
+  /** How long its calendar lets a run go on from this step, where the plan ends first. */
+  openHours: number
+  /** It could not keep what it owed, and the schedule says so. */
+  excused: boolean
+}
+
+/** What a move draws and costs beside the making itself. */
+export interface Charges {
   loadMwh: number
-  startsCost: number
+  /** Starts, stops and changeovers. */
+  switching: number
   labour: number
 }
 
-export function replayMachine(
-  problem: Problem,
-  machine: DayMachine,
-  t: number,
-  now: MachineSituation,
-  step: Step,
-  check: Check,
-): MachineStep {
-  const { spec } = machine
-  const h = problem.stepHours
-  const must: Check = (holds, rule) => check(holds, `${nameOf(spec)} ${rule}`)
-  const lasted = (hours = 0): boolean => now.heldHours >= hours - 1e-9
-  const runs = step.runs.filter((run) => run.machine === spec.id)
-  const warming = step.warming?.includes(spec.id) ?? false
-  const running = runs.length > 0
-  const heldHours = running === now.running ? now.heldHours + h : h
-  must(runs.length + Number(warming) <= 1, 'does two things at once')
+type Must = (holds: boolean, rule: string) => void
+type Rule = (move: Move, must: Must) => Partial<Charges> | void
 
-  if (!running) {
-    const excused = machine.blocked[t] || (step.cutShort?.includes(spec.id) ?? false)
-    const warmed = warming ? (now.warmed % machine.warmUp) + 1 : 0
-    must(machine.pinned[t] === IDLE, 'is pinned, and idles')
-    must(!now.running || lasted(spec.minRunHours) || excused, 'stops before its shortest run')
-    must(!warming || (machine.warmUp > 0 && !machine.halted[t]), 'warms up when it cannot')
-    must(!now.warmed || warmed > now.warmed || excused, 'gives up a warm-up')
-    return {
-      next: { ...now, running, heldHours, warmed },
-      loadMwh: warming ? machine.warmUpMwh : 0,
-      startsCost: 0,
-      labour: 0,
-    }
-  }
+const atLeast = (hours: number, least = 0): boolean => hours >= least - 1e-9
 
-  const m = modeOf(spec, runs[0].product)
-  must(m !== IDLE, `cannot make ${runs[0].product}`)
-  const mode = machine.modes[m]
-  const { quantity } = runs[0]
-  const change = spec.changeovers?.find((c) => c.from === spec.modes[now.last]?.product && c.to === runs[0].product)
-  const starts = now.starts + Number(!now.running)
-  must(quantity >= mode.least - UNIT_TOLERANCE && quantity <= mode.most + UNIT_TOLERANCE, 'runs outside its rates')
-  must(!machine.blocked[t], 'runs while it is unavailable')
-  must(machine.pinned[t] === IDLE || machine.pinned[t] === m, 'is pinned to another product')
-  must(!change?.hours || (!now.running && lasted(change.hours)), 'skips a changeover')
-  must(now.running || lasted(spec.minRestHours), 'starts before its shortest rest')
-  must(now.running || now.warmed === machine.warmUp, 'starts without its warm-up')
-  must(starts <= (spec.maxStarts ?? Infinity), 'starts too often')
-  return {
-    next: { running, last: m, heldHours, starts, warmed: 0 },
-    loadMwh: mode.baseMwh + mode.mwhPerUnit * quantity,
-    startsCost: (change?.cost ?? 0) + (now.running ? 0 : (spec.startCost ?? 0)),
-    labour: (spec.runCostPerHour ?? 0) * h,
+const keepsCalendar: Rule = ({ product, closed }, must) => must(!product || !closed, 'runs while it is unavailable')
+
+const RULES: Record<MachineRule, Rule> = {
+  shifts: keepsCalendar,
+  unavailable: keepsCalendar,
+  changeovers({ spec, product, lastProduct, starts, heldHours }, must) {
+    const change = spec.changeovers?.find(({ from, to }) => from === lastProduct && to === product)
+    must(!change?.hours || (starts && atLeast(heldHours, change.hours)), 'skips a changeover')
+    return { switching: change?.cost }
+  },
+  minRunHours({ spec, starts, stops, heldHours, openHours, excused }, must) {
+    must(!stops || atLeast(heldHours, spec.minRunHours) || excused, 'stops before its shortest run')
+    must(!starts || atLeast(openHours, spec.minRunHours), 'starts a run that its calendar cuts short')
+  },
+  minRestHours: ({ spec, starts, heldHours }, must) =>
+    must(!starts || atLeast(heldHours, spec.minRestHours), 'starts before its shortest rest'),
+  warmUp({ spec, stepHours, product, warming, starts, warmedHours, excused }, must) {
+    const { hours = 0, mw = 0 } = spec.warmUp ?? {}
+    const warm = atLeast(warmedHours, hours)
+    must(!warming || hours > 0, 'warms up when it cannot')
+    must(!!product || !warmedHours || (warming && !warm) || excused, 'gives up a warm-up')
+    must(!starts || warm, 'starts without its warm-up')
+    return { loadMwh: warming ? mw * stepHours : 0 }
+  },
+  maxStarts: ({ spec, starts, startsToday }, must) =>
+    must(!starts || startsToday <= (spec.maxStarts ?? Infinity), 'starts too often'),
+  startCost: ({ spec, starts }) => ({ switching: starts ? spec.startCost : 0 }),
+  runCostPerHour: ({ spec, product, stepHours }) => ({ labour: product ? (spec.runCostPerHour ?? 0) * stepHours : 0 }),
+}
+
+/** Checks a move against every rule, and adds up its charges. */
+export function replayMove(move: Move, must: Must): Charges {
+  const all: Charges = { loadMwh: 0, switching: 0, labour: 0 }
+  for (const rule of Object.values(RULES)) {
+    const { loadMwh = 0, switching = 0, labour = 0 } = rule(move, must) ?? {}
+    all.loadMwh += loadMwh
+    all.switching += switching
+    all.labour += labour
   }
+  return all
+}
+
+/** What a kind of move is charged. The search reads its prices here, and so knows a new charge without being told. */
+export function chargesOf(spec: MachineSpec, stepHours: number, move: Partial<Move>): Charges {
+  const flags = { warming: false, starts: false, stops: false, closed: false, excused: false }
+  const past = { heldHours: Infinity, warmedHours: 0, startsToday: 0, openHours: Infinity }
+  return replayMove({ spec, stepHours, ...flags, ...past, ...move }, () => {})
 }

@@ -10,7 +10,7 @@ export function stoppageLevers(gap: Gap): Lever[] {
     const name = nameOf(machine.spec)
     const causeAt = (t: number): string | undefined => {
       if (!machine.halted[t]) return machine.blocked[t] ? `${name} being unavailable` : undefined
-      const broken = problem.input.events?.some(
+      const broken = problem.events.some(
         (e) => e.kind === 'breakdown' && e.machine === machine.spec.id && e.from <= t && t < e.to,
       )
       return broken ? `the breakdown of ${name}` : `${name} being pinned idle`
@@ -75,7 +75,7 @@ export function capacityLevers(gap: Gap): Lever[] {
     if (!later.notches && !machine.blocked[t] && machine.modes.some((mode) => mode.product === j))
       return {
         ...shared,
-        notches: problem.steps,
+        notches: problem.horizon.days[0].to,
         ease: (trial, steps) => ({
           ...trial,
           overtime: trial.overtime.map((own, k) => (k === i ? steps : own)),

@@ -1,4 +1,6 @@
 import type { Problem } from '../problem'
+import type { Step } from '../schedule'
+import type { Situation } from '../situation'
 
 /** A schedule breaks a rule. It is a fault in whatever made the schedule, and the schedule is not shown. */
 export class BrokenRule extends Error {
@@ -10,10 +12,23 @@ export const UNIT_TOLERANCE = 2e-3
 
 export type Check = (holds: boolean, rule: string) => void
 
+/** A step, as each part's replay gets it. */
+export interface Taken {
+  problem: Problem
+  now: Situation
+  step: Step
+  check: Check
+  /** It has happened. What it did to later steps, such as starting a run too late, can no longer be refused. */
+  settled: boolean
+}
+
+export const within = (value: number, low: number, high: number): boolean =>
+  value >= low - ENERGY_TOLERANCE && value <= high + ENERGY_TOLERANCE
+
 export const checkAt =
   (problem: Problem, t: number): Check =>
   (holds, rule) => {
-    if (!holds) throw new BrokenRule(`The schedule breaks a rule at ${problem.day.steps[t].start}: ${rule}.`)
+    if (!holds) throw new BrokenRule(`The schedule breaks a rule at ${problem.horizon.steps[t].start}: ${rule}.`)
   }
 
 /** What `work` gives, or nothing if a schedule breaks a rule in it: for schedules that are only being tried. */

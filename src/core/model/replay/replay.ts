@@ -1,21 +1,25 @@
 import { sum } from '../../numbers'
-import { dueStep } from '../../time/day'
-import { modeOf } from '../machine/layout'
+import { worthOf } from '../level/band'
+import { modeOfRun } from '../machine/layout'
 import type { Problem } from '../problem'
-import type { CostBreakdown, DayResult, Shortfall, Step } from '../schedule'
+import { importOf, quantityOf, type CostBreakdown, type DayResult, type Shortfall, type Step } from '../schedule'
 import { closingOf, openingSituation, type Situation } from '../situation'
-import { advance, importOf, quantityOf } from './advance'
+import { worthAt } from '../worth'
+import { advance } from './advance'
 import { BrokenRule } from './check'
 import { warningsOf } from './warnings'
 
-/** Where the plant stands after these first steps of the day. */
+/** Where the plant stands after these first steps. */
 export const situationAfter = (problem: Problem, past: readonly Step[]): Situation =>
-  past.reduce((now, step) => advance(problem, now, step).next, openingSituation(problem))
+  past.reduce((now, step) => advance(problem, now, step, true).next, openingSituation(problem))
 
-/** Checks a whole day against every rule, and adds up what it costs. No schedule is shown without passing here. */
-export function replay(problem: Problem, steps: Step[]): DayResult {
+/**
+ * Checks a schedule against every rule, and adds up what it costs. None is shown without passing here. Its first
+ * `settled` steps have happened.
+ */
+export function replay(problem: Problem, steps: Step[], settled = 0): DayResult {
   if (steps.length !== problem.steps)
-    throw new BrokenRule(`The schedule has ${steps.length} steps in a day of ${problem.steps}.`)
+    throw new BrokenRule(`The schedule has ${steps.length} steps for a horizon of ${problem.steps}.`)
   const { site } = problem
   const breakdown: CostBreakdown = {
     dayAhead: 0,
@@ -28,17 +32,18 @@ export function replay(problem: Problem, steps: Step[]): DayResult {
     carbon: 0,
   }
   let now = openingSituation(problem)
-  const stocks = steps.map((step) => {
-    const { next, costs } = advance(problem, now, step)
-    for (const part of Object.keys(costs) as (keyof CostBreakdown)[]) breakdown[part] += costs[part]
-    now = next
-    return next.stocks
+  let fines = 0
+  const stocks = steps.map((step, t) => {
+    const taken = advance(problem, now, step, t < settled)
+    for (const part of Object.keys(taken.costs) as (keyof CostBreakdown)[])
+      if (taken.costs[part]) breakdown[part] = (breakdown[part] ?? 0) + taken.costs[part]
+    fines += taken.fines
+    now = taken.next
+    return now.stocks
   })
   const cost = sum(Object.values(breakdown))
-  const missingMwh = (site.battery?.endTargetMwh ?? 0) - now.socMwh
-  const penalty =
-    penaltyOfSteps(problem, steps, 0) + (missingMwh > 1e-6 ? problem.penalties.endTargetPerMwh * missingMwh : 0)
-  const endValue = (site.battery?.endValuePerMwh ?? 0) * now.socMwh
+  const penalty = penaltyOfSteps(problem, steps, 0) + fines
+  const endValue = endValueOf(problem, now)
   const sun = sum(steps.map((step) => step.pvMwh))
   const sunUsed = sum(steps.map((step) => Math.max(0, step.pvMwh - step.curtailedMwh - step.exportMwh)))
   return {
@@ -53,9 +58,15 @@ export function replay(problem: Problem, steps: Step[]): DayResult {
     closing: closingOf(problem, now),
     co2Tonnes: (sum(steps.map(importOf)) * (site.grid?.co2KgPerMwh ?? 0)) / 1000,
     solarUsedShare: sun > 0 ? sunUsed / sun : null,
-    made: madeOf(problem, steps, cost - breakdown.starts - breakdown.labour),
-    warnings: warningsOf(problem, steps),
+    made: madeOf(problem, steps, cost - breakdown.starts - breakdown.labour - (breakdown.holding ?? 0)),
+    warnings: warningsOf(problem, steps, now.stocks),
   }
+}
+
+function endValueOf({ limits, steps, input, site }: Problem, end: Situation): number {
+  const { soc, stocks } = limits[steps - 1]
+  const peak = site.grid?.peakChargePerMw && input.worth?.peak ? worthAt(input.worth.peak, end.peakMw) : 0
+  return worthOf(soc, end.socMwh) + sum(stocks.map((band, j) => worthOf(band, end.stocks[j]))) + peak
 }
 
 /** What these steps, the first of which is step `from`, are charged for shortfalls, overruns and runs given up. */
@@ -69,11 +80,12 @@ export function penaltyOfSteps({ site, penalties }: Problem, steps: readonly Ste
   return sum(byStep)
 }
 
-/** Where several orders fall due in one step, the latest is short first. */
+/** Where several deliveries fall due in one step, the latest is short first. */
 function shortfallsOf(problem: Problem, step: Step, t: number): Shortfall[] {
   return (step.short ?? []).flatMap(({ product, quantity }) => {
-    const orders = problem.orders.filter((order) => order.product === product && dueStep(problem.day, order.due) === t)
-    const dues = [...new Set(orders.map((order) => order.due))].sort().reverse()
+    const deliveries = problem.deliveries.filter((delivery) => delivery.product === product && delivery.t === t)
+    const dated = problem.horizon.days.length > 1 && { date: problem.horizon.steps[t].date }
+    const dues = [...new Set(deliveries.map((delivery) => delivery.due))].sort().reverse()
     let left = quantity
     return dues.flatMap((due) => {
       const short = Math.min(
@@ -81,14 +93,14 @@ function shortfallsOf(problem: Problem, step: Step, t: number): Shortfall[] {
         Math.max(
           0,
           quantityOf(
-            orders.filter((order) => order.due === due),
+            deliveries.filter((delivery) => delivery.due === due),
             product,
           ),
         ),
       )
       left -= short
       return short > 1e-6
-        ? [{ product, due, quantity: short, reason: `The plant cannot make more of it by ${due}.` }]
+        ? [{ product, due, ...dated, quantity: short, reason: `The plant cannot make more of it by ${due}.` }]
         : []
     })
   })
@@ -98,12 +110,14 @@ function madeOf(problem: Problem, steps: Step[], energyBill: number): DayResult[
   const perMwh = energyBill / (sum(steps.map((step) => step.loadMwh)) || 1)
   const runs = steps.flatMap((step) => step.runs)
   return problem.site.products.map(({ id }) => {
-    const loads = problem.machines.flatMap(({ spec, modes }) => {
-      const mode = modes[modeOf(spec, id)]
-      return runs
-        .filter((run) => run.product === id && run.machine === spec.id)
-        .map((run) => mode.baseMwh + mode.mwhPerUnit * run.quantity)
-    })
+    const loads = problem.machines.flatMap((machine) =>
+      runs
+        .filter((run) => run.product === id && run.machine === machine.spec.id)
+        .map((run) => {
+          const mode = machine.modes[modeOfRun(machine, run)]
+          return mode.baseMwh + mode.mwhPerUnit * run.quantity
+        }),
+    )
     const quantity = quantityOf(runs, id)
     return { product: id, quantity, energyCostPerUnit: quantity > 0 ? (perMwh * sum(loads)) / quantity : null }
   })

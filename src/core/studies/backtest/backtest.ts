@@ -3,7 +3,6 @@ import { dayNumber } from '../../forecast/learning/record'
 import type { ControllerName, ControlOptions, PlanEffort, StrategyName } from '../../methods'
 import { range } from '../../numbers'
 import type { Runner } from '../../parallel'
-import { withOpening } from '../../site/opening'
 import type { Opening } from '../../site/schema'
 import { addDays, deliveryDay } from '../../time/day'
 import { runChain } from './chain'
@@ -40,7 +39,7 @@ export interface BacktestProgress {
 
 /**
  * Plans each day with the days before it, and runs the plan on the real sun. Each strategy, and foresight, carries its
- * own stocks, battery and machines over; across a skipped day they stand still. `cores` changes the speed alone.
+ * own stocks, battery and machines over; across a skipped day the machines rest. `cores` changes the speed alone.
  */
 export async function backtest(
   request: BacktestRequest,
@@ -58,7 +57,7 @@ export async function backtest(
   const days: BacktestDay[] = []
 
   const run = async (lane: (typeof lanes)[number], k: number, opening: Opening): Promise<DayCost> => {
-    const day = { ...ready[k].day, site: withOpening(site, opening) }
+    const day = { ...ready[k].day, opening }
     if (lane === 'foresight') return costOf(await runner.run(foresightTask, { day, pvMwh: ready[k].actualMwh }))
     const options = { strategy: lane, seed, effort, carriesOver: true, controller, tau, steadyThreshold, outlookUpdate }
     return (await planAndRun(day, [ready[k].actualMwh], options, runner))[0]

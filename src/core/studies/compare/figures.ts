@@ -1,5 +1,5 @@
 import type { Problem } from '../../model/problem'
-import { quantityOf } from '../../model/replay/advance'
+import { quantityOf } from '../../model/schedule'
 import type { DayResult, Step } from '../../model/schedule'
 import { mean, quantile, range, sum } from '../../numbers'
 import { estimate, interval } from '../../statistics'

@@ -1,4 +1,5 @@
-import type { Battery, Site } from '../../site/schema'
+import type { DayInput } from '../../model/input'
+import type { Battery, Plant, Site } from '../../site/schema'
 
 export interface Size {
   solarMw: number
@@ -25,8 +26,13 @@ const NEW_BATTERY: Battery = {
   dischargeEfficiency: 0.9,
 }
 
-/** The site with other panels and another battery, set up so that one day can stand for any day of the year. */
-export function resized(site: Site, { solarMw, batteryMwh, selling }: Size, exportPrice?: number): Site {
+/** The day with other panels and another battery, set up so that one day can stand for any day of the year. */
+export function resize(day: DayInput, size: Size, exportPrice?: number): DayInput {
+  const site = resizePlant(day.site, size, exportPrice)
+  return { ...day, site, opening: { ...day.opening, socMwh: site.battery?.minMwh ?? 0, peakSoFarMw: 0 } }
+}
+
+function resizePlant(site: Plant, { solarMw, batteryMwh, selling }: Size, exportPrice?: number): Plant {
   const { grid = {} } = site
   return {
     ...site,
@@ -36,9 +42,8 @@ export function resized(site: Site, { solarMw, batteryMwh, selling }: Size, expo
       ...grid,
       exportLimitMw: selling ? grid.exportLimitMw || solarMw : 0,
       exportPrice: exportPrice ?? grid.exportPrice ?? 'market',
-      // The peak is billed once a month, so a day bears its share of it.
-      peakChargePerMw: grid.peakChargePerMw && grid.peakChargePerMw / DAYS_A_MONTH,
-      peakSoFarMw: 0,
+      // The peak is billed once a period, so a day bears its share of it.
+      peakChargePerMw: grid.peakChargePerMw && grid.peakChargePerMw / (grid.peakPeriod === 'year' ? 365 : DAYS_A_MONTH),
     },
   }
 }

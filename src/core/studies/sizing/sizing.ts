@@ -5,7 +5,7 @@ import type { Runner } from '../../parallel'
 import type { Past } from '../past-days'
 import { planAndRun, type DayCost } from '../run-day'
 import { sizingDays, type SizingDays } from './days'
-import { resized, type Size } from './sizes'
+import { resize, type Size } from './sizes'
 import { interval, pairedInterval, scaled, type Interval } from '../../statistics'
 
 const MOST_RUNS = 20_000
@@ -63,7 +63,7 @@ export async function size(
     const rescale = (rows: number[][]): number[][] =>
       rows.map((row) => row.map((mwh) => (mwh * tried.solarMw) / today.solarMw))
     const runs = days.map(async ({ day, suns }) => {
-      const input = { ...day, site: resized(day.site, tried, request.exportPrice), outcomes: rescale(day.outcomes) }
+      const input = { ...resize(day, tried, request.exportPrice), outcomes: rescale(day.outcomes) }
       const costs = await planAndRun(input, rescale(suns), { strategy, controller, caution, seed }, runner)
       report({ ...progress, finished: ++progress.finished })
       return costs

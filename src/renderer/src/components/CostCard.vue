@@ -2,22 +2,25 @@
 import { computed } from 'vue'
 import type { CostBreakdown, DayResult } from '../../../core/model/schedule'
 import { nameIn } from '../../../core/site/names'
-import type { Site } from '../../../core/site/schema'
+import type { Plant } from '../../../core/site/schema'
 import { unitOf } from '../day/products'
 import { formatAmount, formatMoney, formatPercent } from '../lib/format'
 import FactList from './FactList.vue'
 import PanelCard from './PanelCard.vue'
 
-const props = defineProps<{ site: Site; result: DayResult; hint?: string }>()
+const props = defineProps<{ site: Plant; result: DayResult; hint?: string }>()
 const PARTS: Record<keyof CostBreakdown, string> = {
   dayAhead: 'Day-ahead order',
   intraday: 'Intraday purchases',
+  contract: 'Blocks',
+  fees: 'Grid fees and levies',
   export: 'Export to the grid',
   starts: 'Starts and changeovers',
   labour: 'Labour',
   wear: 'Battery wear',
   peak: 'Peak charge',
   carbon: 'Carbon',
+  holding: 'Holding stock',
 }
 const money = (value: number): string => formatMoney(value, props.site.currency)
 
@@ -27,8 +30,8 @@ const amount = (value: number): string =>
 
 const parts = computed(() =>
   (Object.keys(PARTS) as (keyof CostBreakdown)[])
-    .filter((part, k) => k < 2 || Math.abs(props.result.breakdown[part]) >= 0.005)
-    .map((part) => ({ label: PARTS[part], value: amount(props.result.breakdown[part]) })),
+    .filter((part, k) => k < 2 || Math.abs(props.result.breakdown[part] ?? 0) >= 0.005)
+    .map((part) => ({ label: PARTS[part], value: amount(props.result.breakdown[part] ?? 0) })),
 )
 const facts = computed(() => {
   const { solarUsedShare, co2Tonnes, endValue, penalty } = props.result

@@ -1,7 +1,7 @@
 import type { Report, RunState } from '../../../contract/day-record'
 import type { DayEvent } from '../../../core/model/input'
 import { nameIn } from '../../../core/site/names'
-import type { Site } from '../../../core/site/schema'
+import type { Plant } from '../../../core/site/schema'
 import { dueStep, type DeliveryDay } from '../../../core/time/day'
 import { formatAmount } from '../lib/format'
 import { quantityText } from './products'
@@ -17,13 +17,13 @@ export const EVENT_NAMES: Record<DayEvent['kind'], string> = {
 }
 
 /** The kinds of event that can happen at this site. */
-export const eventKinds = (site: Site): DayEvent['kind'][] =>
+export const eventKinds = (site: Plant): DayEvent['kind'][] =>
   (Object.keys(EVENT_NAMES) as DayEvent['kind'][]).filter((kind) => {
     if (kind === 'battery-outage' || kind === 'battery-reading') return site.battery
     return kind === 'breakdown' || kind === 'pin' ? site.machines.length : site.products.length
   })
 
-export function describeEvent(event: DayEvent, site: Site, day: DeliveryDay): string {
+export function describeEvent(event: DayEvent, site: Plant, day: DeliveryDay): string {
   const edges = edgeLabels(day)
   const when = 'from' in event ? `${edges[event.from]}–${edges[event.to]}` : 'at' in event ? edges[event.at] : event.due
   switch (event.kind) {

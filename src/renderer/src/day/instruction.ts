@@ -1,6 +1,6 @@
 import type { Step } from '../../../core/model/schedule'
 import { nameIn, nameOf } from '../../../core/site/names'
-import type { Site } from '../../../core/site/schema'
+import type { Plant } from '../../../core/site/schema'
 import { formatAmount } from '../lib/format'
 import { unitOf } from './products'
 
@@ -21,14 +21,14 @@ const SOME_MWH = 0.005
 const productIn = (step: Step, machine: string): string | undefined =>
   step.runs.find((run) => run.machine === machine)?.product
 
-export function machineText(site: Site, step: Step, machine: string): string {
+export function machineText(site: Plant, step: Step, machine: string): string {
   const run = step.runs.find((each) => each.machine === machine)
   if (!run) return step.warming?.includes(machine) ? 'Warm up' : 'Stand still'
   const rate = formatAmount((run.quantity * 60) / site.stepMinutes, `${unitOf(site, run.product)}/h`)
   return `${nameIn(site.products, run.product)} at ${rate}`
 }
 
-function energyLines(site: Site, step: Step): InstructionLine[] {
+function energyLines(site: Plant, step: Step): InstructionLine[] {
   const mw = (mwh: number): string => formatAmount((mwh * 60) / site.stepMinutes, 'MW')
   const some = (mwh: number | undefined, text: (amount: string) => string): string[] =>
     mwh && mwh > SOME_MWH ? [text(mw(mwh))] : []
@@ -51,7 +51,7 @@ function energyLines(site: Site, step: Step): InstructionLine[] {
 }
 
 /** What to do in step `now`, beside what the plan `before` said for it. */
-export function instructionOf(site: Site, steps: Step[], now: number, before?: Step[]): InstructionLine[] {
+export function instructionOf(site: Plant, steps: Step[], now: number, before?: Step[]): InstructionLine[] {
   const linesOf = (step: Step): InstructionLine[] => [
     ...site.machines.map((machine): InstructionLine => {
       const product = productIn(step, machine.id)
@@ -72,7 +72,12 @@ export function instructionOf(site: Site, steps: Step[], now: number, before?: S
 }
 
 /** The machines that run at other times after step `now`, each with the first step that differs. */
-export function laterChanges(site: Site, steps: Step[], now: number, before: Step[]): { name: string; from: number }[] {
+export function laterChanges(
+  site: Plant,
+  steps: Step[],
+  now: number,
+  before: Step[],
+): { name: string; from: number }[] {
   return site.machines
     .map((machine) => ({
       name: nameOf(machine),

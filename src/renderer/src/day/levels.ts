@@ -1,6 +1,5 @@
 import type { DayInput } from '../../../core/model/input'
 import type { DayResult } from '../../../core/model/schedule'
-import { openingOf } from '../../../core/site/opening'
 
 export interface Levels {
   socMwh: number[]
@@ -9,8 +8,7 @@ export interface Levels {
 }
 
 /** The battery and the stocks at the start of each step and at midnight, with the planner's readings in their place. */
-export function levelsOf({ site, events = [] }: DayInput, result: DayResult): Levels {
-  const opening = openingOf(site)
+export function levelsOf({ site, opening, events = [] }: DayInput, result: DayResult): Levels {
   const socMwh = [opening.socMwh, ...result.steps.map((step) => Math.max(0, step.socMwh))]
   const stocks = site.products.map(({ id }, j) => [
     opening.stocks[id],

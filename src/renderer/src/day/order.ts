@@ -4,7 +4,7 @@ import { dayPrices } from '../../../core/market/prices'
 import type { Site } from '../../../core/site/schema'
 import { deliveryDay } from '../../../core/time/day'
 import { methodLabel, STRATEGY_TEXT } from '../lib/methods'
-import { plannedMwh, shownPlan } from './record'
+import { plannedMwh, shownPlan, plannedInput } from './record'
 
 export type StoredPlan = NonNullable<DayRecord['plan']>
 
@@ -42,11 +42,11 @@ export const limitPricesOf = ({ result, edited }: StoredPlan): (number | null)[]
   )
 
 export function orderExport(plan: StoredPlan, version: string, withLimits: boolean): OrderExport {
-  const { input, result, edited, files } = plan
+  const { result, edited, files } = plan
   const { steps, expectedCost } = edited ?? result
   const strategy = methodLabel(STRATEGY_TEXT[result.strategy]) + (edited ? ', changed by hand' : '')
   return {
-    day: input,
+    day: plannedInput(plan),
     steps,
     limitPrices: withLimits ? limitPricesOf(plan) : undefined,
     assumptions: { strategy, seed: result.seed, caution: result.caution, version, files, expectedCost },

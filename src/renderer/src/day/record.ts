@@ -1,9 +1,9 @@
 import type { Choices, DayRecord } from '../../../contract/day-record'
 import { certainSun, type Outcomes } from '../../../core/forecast/forecast'
 import { heedsCaution } from '../../../core/methods'
-import type { DayInput } from '../../../core/model/input'
-import { openingOf, withOpening } from '../../../core/site/opening'
-import type { Site } from '../../../core/site/schema'
+import { dayInput, type DayInput } from '../../../core/model/input'
+import { openingOf, plantOf } from '../../../core/site/opening'
+import type { Plant, Site } from '../../../core/site/schema'
 import type { Assessment } from '../../../core/plan/plan'
 import { deliveryDay } from '../../../core/time/day'
 import { sameData } from '../lib/plain'
@@ -25,10 +25,6 @@ export const hasStarted = (record: DayRecord): boolean => (record.run?.state.now
 
 export const isClosed = ({ run }: DayRecord): boolean => !!run && run.state.now >= run.state.result.steps.length
 
-/** The site with this day's demand and opening state in it. */
-export const siteOfDay = ({ site, demand, opening }: DayRecord): Site =>
-  withOpening({ ...site, demand: demand ?? site.demand }, opening)
-
 function outcomesOfDay({ forecast, site, date }: DayRecord): Outcomes | undefined {
   if (forecast || site.pv?.peakMw) return forecast?.outcomes
   return certainSun(deliveryDay(date, site).steps.map(() => 0))
@@ -38,15 +34,20 @@ function outcomesOfDay({ forecast, site, date }: DayRecord): Outcomes | undefine
 export function inputOf(record: DayRecord): DayInput | undefined {
   const outcomes = outcomesOfDay(record)
   return (
-    outcomes && {
-      site: siteOfDay(record),
+    outcomes &&
+    dayInput(record.site, {
       date: record.date,
+      opening: record.opening,
+      demand: record.demand,
       outcomes,
       persistence: record.forecast?.persistence ?? 0,
       prices: { dayAhead: record.prices?.values, intraday: record.intradayPrices?.values },
-    }
+    })
   )
 }
+
+/** What a stored plan was made on, in whichever form it was stored. */
+export const plannedInput = ({ input }: NonNullable<DayRecord['plan']>): DayInput => dayInput(input.site, input)
 
 /** The plan as the planner sees it: with their own changes, if they made any. */
 export const shownPlan = ({ plan }: DayRecord): Assessment | undefined => plan?.edited ?? plan?.result
@@ -57,13 +58,13 @@ export function staleReasons(record: DayRecord): string[] {
   const now = inputOf(record)
   if (!plan || hasStarted(record)) return []
   if (!now) return ['the forecast']
-  const then = plan.input
-  const plant = (site: Site): Site => ({ ...withOpening(site, openingOf(now.site)), name: '', demand: [] })
+  const then = plannedInput(plan)
+  const plant = (site: Plant): Plant => ({ ...plantOf(site), name: '' })
   const compared: [string, unknown, unknown][] = [
     ['the forecast', [then.outcomes, then.persistence], [now.outcomes, now.persistence]],
     ['the prices', then.prices, now.prices],
-    ['the demand', then.site.demand, now.site.demand],
-    ['the opening state', openingOf(then.site), openingOf(now.site)],
+    ['the demand', then.demand, now.demand],
+    ['the opening state', then.opening, now.opening],
     ['the site', plant(then.site), plant(now.site)],
     ['the strategy', [plan.asked.strategy, plan.asked.caution], [choices.strategy, cautionOf(choices)]],
   ]

@@ -1,6 +1,6 @@
 import type { DayRecord, RunState } from '../../../contract/day-record'
 import type { DayEvent } from '../../../core/model/input'
-import { carryOver, openingOf, withOpening } from '../../../core/site/opening'
+import { carryOver, openingAt, openingOf } from '../../../core/site/opening'
 import type { Opening, Site } from '../../../core/site/schema'
 import { sameData } from '../lib/plain'
 import { boughtMwh, hasStarted, inputOf, isClosed, shownPlan } from './record'
@@ -8,8 +8,6 @@ import { controlOf } from './run'
 
 /** A close is carried over a weekend or a short holiday. After longer, the site's own opening is the better guess. */
 export const CARRY_DAYS = 7
-
-const DAY_MS = 86_400_000
 
 /** Whether what the day holds per step still means the same at the site as it is now. */
 export function fitsSite(record: DayRecord, site: Site): boolean {
@@ -24,30 +22,16 @@ const makes = (site: Site, machine: string, product?: string | null): boolean =>
 const hasProduct = (site: Site, product: string): boolean => site.products.some(({ id }) => id === product)
 
 /** Drops what the site no longer has, and fills in what is new. */
-function openingAt(site: Site, opening: Opening): Opening {
+function fitOpening(site: Site, opening: Opening): Opening {
   const machines = Object.entries(opening.machines).filter(
     ([id, state]) => makes(site, id, state.product) && makes(site, id, state.lastProduct),
   )
-  return openingOf(withOpening(site, { ...opening, machines: Object.fromEntries(machines) }))
+  return openingAt(site, { ...opening, machines: Object.fromEntries(machines) })
 }
 
 function applies(event: DayEvent, site: Site): boolean {
   if ('machine' in event) return makes(site, event.machine, event.kind === 'pin' ? event.product : null)
   return 'product' in event ? hasProduct(site, event.product) : !!site.battery
-}
-
-/** Over days with no plan the machines stand still. */
-function rested(opening: Opening, hours: number): Opening {
-  if (!hours) return opening
-  const machines = Object.entries(opening.machines).map(([id, state]): [string, Opening['machines'][string]] => [
-    id,
-    {
-      product: null,
-      hours: hours + (state.product ? 0 : state.hours),
-      lastProduct: state.product ?? state.lastProduct,
-    },
-  ])
-  return { ...opening, machines: Object.fromEntries(machines) }
 }
 
 type Start = Pick<DayRecord, 'opening' | 'openingFrom' | 'openingDate'>
@@ -58,9 +42,8 @@ function startOf(record: DayRecord, site: Site, before?: DayRecord): Start {
   if (record.openingFrom === 'typed' || awaitsClose) return record
   const result = before && (hasStarted(before) ? before.run?.state.result : shownPlan(before))
   if (!before || !result) return { opening: openingOf(site), openingFrom: 'site' }
-  const idleDays = (Date.parse(record.date) - Date.parse(before.date)) / DAY_MS - 1
   return {
-    opening: rested(carryOver(result.closing, before.date, record.date), idleDays * 24),
+    opening: carryOver(site, result.closing, before.date, record.date),
     openingFrom: isClosed(before) ? 'close' : 'planned-close',
     openingDate: before.date,
   }
@@ -101,5 +84,5 @@ export function revised(
   const site = fitsSite(next, savedSite) ? savedSite : next.site
   const { opening, openingFrom, openingDate } = startOf(next, site, before)
   const demand = next.demand?.filter(({ product }) => hasProduct(site, product))
-  return changed(next, { site, demand, opening: openingAt(site, opening), openingFrom, openingDate })
+  return changed(next, { site, demand, opening: fitOpening(site, opening), openingFrom, openingDate })
 }

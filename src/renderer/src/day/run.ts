@@ -2,8 +2,9 @@ import type { Choices, DayForecast, DayRecord, Report, RunState } from '../../..
 import type { ReplanRequest } from '../../../core/controllers/replan'
 import { meanCurve } from '../../../core/forecast/forecast'
 import type { ControlOptions } from '../../../core/methods'
-import { withLeftoverValue, type DayEvent, type DayInput } from '../../../core/model/input'
+import type { DayEvent, DayInput } from '../../../core/model/input'
 import type { DayResult } from '../../../core/model/schedule'
+import { worthOfPlan } from '../../../core/model/worth'
 import { sum } from '../../../core/numbers'
 import { boughtMwh, inputOf, shownPlan } from './record'
 
@@ -51,7 +52,8 @@ export function runInput(record: DayRecord, state: RunState): DayInput {
   const input = inputOf(record)
   if (!input) throw new Error('A day cannot run without its forecast.')
   return {
-    ...withLeftoverValue(input, record.plan?.result),
+    ...input,
+    worth: worthOfPlan(record.plan?.result),
     outcomes: state.update?.outcomes ?? input.outcomes,
     prices: { ...input.prices, cleared: record.order?.cleared?.prices },
     events: state.reports.map(({ event }) => event),

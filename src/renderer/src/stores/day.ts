@@ -5,7 +5,7 @@ import { InputError } from '../../../core/errors'
 import { dayPrices, type DayPrices } from '../../../core/market/prices'
 import { addDays, deliveryDay } from '../../../core/time/day'
 import { dayAtSite } from '../day/place'
-import { hasStarted, inputOf, newRecord, siteOfDay, staleReasons, statusOf } from '../day/record'
+import { hasStarted, inputOf, newRecord, staleReasons, statusOf } from '../day/record'
 import { CARRY_DAYS, changed, revised } from '../day/revise'
 import { plain, sameData } from '../lib/plain'
 import { useClock } from './clock'
@@ -34,8 +34,10 @@ export const useDay = defineStore('day', () => {
   let before: DayRecord | undefined
   let asked: { date: string; siteId?: string; opened?: Promise<void> } = { date: date.value }
 
-  /** With this day's demand and opening state in it. */
-  const site = computed(() => record.value && siteOfDay(record.value))
+  /** With this day's deliveries in it. */
+  const site = computed(
+    () => record.value && { ...record.value.site, demand: record.value.demand ?? record.value.site.demand },
+  )
   const delivery = computed(() => record.value && deliveryDay(record.value.date, record.value.site))
   /** The prices, or why the day has none. */
   const pricing = computed((): { prices?: DayPrices; problem?: string } => {

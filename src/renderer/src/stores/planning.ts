@@ -43,7 +43,7 @@ export const usePlanning = defineStore('planning', () => {
     cautious.value = asked.caution > 0
     const watched = (): boolean => key === day.key && router.currentRoute.value.path === '/strategy'
     keep = async ({ policy, ...result }) => {
-      const plan = { input, asked, files: filesOf(record), result }
+      const plan = { input: { ...input, site: record.site }, asked, files: filesOf(record), result }
       if (!(await day.changeDay(key, (saved) => (hasStarted(saved) ? undefined : { plan }))))
         return toasts.fail(`The new plan for ${formatDate(record.date)} came too late, and is not used.`)
       void (policy ? saveDocument('policy', key, policy) : removeDocument('policy', key))

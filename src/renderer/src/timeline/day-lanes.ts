@@ -3,7 +3,7 @@ import type { DayPrices } from '../../../core/market/prices'
 import type { DayInput } from '../../../core/model/input'
 import type { DayResult, Step } from '../../../core/model/schedule'
 import { sum } from '../../../core/numbers'
-import type { Site } from '../../../core/site/schema'
+import type { Plant } from '../../../core/site/schema'
 import type { DeliveryDay } from '../../../core/time/day'
 import { palette } from '../charts/palette'
 import type { Levels } from '../day/levels'
@@ -21,7 +21,7 @@ export interface DayView {
 type Lanes = Record<'purchases' | 'battery' | 'stocks', Series[]> & { sun?: Series[] }
 
 /** What a step makes of the site's `j`-th product, less what it uses of it for others. */
-function netMade({ products }: Site, step: Step, j: number): number {
+function netMade({ products }: Plant, step: Step, j: number): number {
   const { id } = products[j]
   const perUnit = (made: string): number =>
     Number(made === id) - (products.find((p) => p.id === made)?.inputs?.[id] ?? 0)

@@ -1,7 +1,8 @@
 import type { DayInput } from '../../../core/model/input'
+import { closedSteps } from '../../../core/model/machine/layout'
 import type { Step } from '../../../core/model/schedule'
 import type { Machine } from '../../../core/site/schema'
-import { inWindow, type DeliveryDay } from '../../../core/time/day'
+import type { DeliveryDay } from '../../../core/time/day'
 
 /** A stretch of steps in which a machine does one thing. */
 export interface MachineBar {
@@ -13,14 +14,15 @@ export interface MachineBar {
 
 export function machineBars(
   machine: Machine,
-  { events = [] }: DayInput,
+  { site, events = [] }: DayInput,
   day: DeliveryDay,
   steps: Step[],
 ): MachineBar[] {
+  const closed = closedSteps(machine, day.steps, site)
   const kindAt = (t: number): MachineBar['kind'] | undefined => {
     if (steps[t].warming?.includes(machine.id)) return 'warm-up'
     if (events.some((e) => e.kind === 'breakdown' && e.machine === machine.id && e.from <= t && t < e.to)) return 'down'
-    return machine.unavailable?.some((window) => inWindow(window, day.steps[t].minute)) ? 'unavailable' : undefined
+    return closed[t] ? 'unavailable' : undefined
   }
   const bars: MachineBar[] = []
   steps.forEach((step, t) => {

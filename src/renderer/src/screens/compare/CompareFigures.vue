@@ -26,7 +26,7 @@ const day = computed(() => deliveryDay(props.run.request.day.date, props.run.req
 const profiles = computed(() => {
   const { request, comparison } = props.run
   const own = shown.value?.figures?.profile
-  return own && profileLanes(request.day.site, own, comparison.foresight?.profile)
+  return own && profileLanes(request.day, own, comparison.foresight?.profile)
 })
 </script>
 

@@ -1,6 +1,6 @@
 import type { Profile } from '../../../../core/studies/compare/comparison'
 import { nameOf } from '../../../../core/site/names'
-import type { Site } from '../../../../core/site/schema'
+import type { DayInput } from '../../../../core/model/input'
 import { palette } from '../../charts/palette'
 import { unitOf } from '../../day/products'
 import { formatAmount } from '../../lib/format'
@@ -22,7 +22,7 @@ interface Trace {
 
 /** What one method does through the day, with what foresight does as a dashed line. */
 export function profileLanes(
-  site: Site,
+  { site, opening }: DayInput,
   own: Profile,
   foresight?: Profile,
 ): { lanes: Lane[]; readout(t: number): Readout[] } {
@@ -36,7 +36,7 @@ export function profileLanes(
     name: nameOf(product),
     colour: colours.product(j),
     unit: unitOf(site, product.id),
-    of: (p) => p.made[j].map((made) => made + (product.initialStock ?? 0)),
+    of: (p) => p.made[j].map((made) => made + opening.stocks[product.id]),
   }))
 
   const drawn = ({ name, colour, of }: Trace, look: Pick<Series, 'shape'> & Partial<Series>): Series => ({

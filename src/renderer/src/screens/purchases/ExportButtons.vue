@@ -5,7 +5,7 @@ import type { DayRecord } from '../../../../contract/day-record'
 import ConfirmDialog from '../../components/ConfirmDialog.vue'
 import MenuButton from '../../components/MenuButton.vue'
 import { departsFromOrder, type StoredPlan } from '../../day/order'
-import { hasStarted } from '../../day/record'
+import { hasStarted, plannedInput } from '../../day/record'
 import { useCommand } from '../../lib/use-command'
 import { useDay } from '../../stores/day'
 import { useExports, type OrderFormat } from '../../stores/exports'
@@ -42,7 +42,7 @@ const items = computed(() => [
   { label: 'Copy the order', disabled: barred.value, run: () => send('clipboard') },
   {
     label: 'Shift sheet as PDF…',
-    run: () => exports.saveShiftSheet(props.plan.input, (props.plan.edited ?? props.plan.result).steps),
+    run: () => exports.saveShiftSheet(plannedInput(props.plan), (props.plan.edited ?? props.plan.result).steps),
   },
 ])
 </script>

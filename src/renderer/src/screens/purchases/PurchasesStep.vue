@@ -8,6 +8,7 @@ import NoticeBox from '../../components/NoticeBox.vue'
 import PageFrame from '../../components/PageFrame.vue'
 import PlanTotals from '../../components/PlanTotals.vue'
 import ShortfallNotices from '../../components/ShortfallNotices.vue'
+import { plannedInput } from '../../day/record'
 import { useDay } from '../../stores/day'
 import { usePlanning } from '../../stores/planning'
 import DayTimeline from '../../timeline/DayTimeline.vue'
@@ -37,11 +38,11 @@ const unsettled = ref(false)
         <template #actions><button class="button small" @click="planning.startAndWatch">Plan again</button></template>
       </NoticeBox>
       <OrderNotice v-if="day.record.order" :record="day.record" :order="day.record.order" />
-      <ShortfallNotices :input="plan.input" :result="shown" :now="0" />
+      <ShortfallNotices :input="plannedInput(plan)" :result="shown" :now="0" />
       <PlanTotals :plan />
       <div class="split">
         <div class="stack">
-          <DayTimeline class="timeline-card" :input="plan.input" :result="shown" />
+          <DayTimeline class="timeline-card" :input="plannedInput(plan)" :result="shown" />
           <OrderTable v-model:unsettled="unsettled" :plan :order="day.record.order" :editable />
         </div>
         <div class="stack">

@@ -1,7 +1,7 @@
 import { computed, shallowRef, watch, type ComputedRef } from 'vue'
-import { withLeftoverValue } from '../../../../core/model/input'
+import { worthOfPlan } from '../../../../core/model/worth'
 import { orderableMw, sameMwh, type StoredPlan } from '../../day/order'
-import { hasStarted, plannedMwh } from '../../day/record'
+import { hasStarted, plannedMwh, plannedInput } from '../../day/record'
 import { useJob, type Job } from '../../lib/use-job'
 import { useDay } from '../../stores/day'
 
@@ -36,8 +36,8 @@ export function useOrderEdit(plan: () => StoredPlan): OrderEdit {
   }
 
   async function assess(): Promise<void> {
-    const { input, result } = plan()
-    const valued = withLeftoverValue(input, result)
+    const { result } = plan()
+    const valued = { ...plannedInput(plan()), worth: worthOfPlan(result) }
     const edited = await job.run({ day: valued, orderMwh: mwh.value, previous: result.steps, seed: result.seed })
     if (!edited) return
     if (day.record && !hasStarted(day.record)) day.change({ plan: { ...plan(), edited } })

@@ -21,7 +21,7 @@ const hourly = computed({
   get: () => Array.isArray(draft.site.baseLoadMw),
   set() {
     const load = draft.site.baseLoadMw ?? 0
-    const level = Array.isArray(load) && round(mean(load.filter(Number.isFinite)), 6)
+    const level = Array.isArray(load) && round(mean((load as number[]).filter(Number.isFinite)), 6)
     draft.set(['baseLoadMw'], level === false ? Array<unknown>(24).fill(load) : level || undefined)
   },
 })
