@@ -26,6 +26,7 @@ const warmUp = group({
 const rules = {
   startCost: optional(amount, 'Start cost', 'Paid whenever it goes from idle to making. Default 0.', '{currency}'),
   runCostPerHour: optional(amount, 'Labour cost', 'Paid for every hour of making. Default 0.', '{currency}/h'),
+  idleMw: optional(amount, 'Idle power', 'Drawn whenever it neither makes nor warms up. Default 0.', 'MW'),
   minRunHours: optional(amount, 'Shortest run', 'Once started, it runs at least this long.', 'h'),
   minRestHours: optional(amount, 'Shortest rest', 'Once stopped, it rests at least this long.', 'h'),
   maxStarts: optional(z.int().min(0), 'Most starts', 'How often it may start in one day. Default: no limit.', 'a day'),

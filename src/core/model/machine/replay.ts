@@ -63,6 +63,9 @@ const RULES: Record<MachineRule, Rule> = {
   },
   maxStarts: ({ spec, starts, startsToday }, must) =>
     must(!starts || startsToday <= (spec.maxStarts ?? Infinity), 'starts too often'),
+  idleMw: ({ spec, product, warming, stepHours }) => ({
+    loadMwh: product || warming ? 0 : (spec.idleMw ?? 0) * stepHours,
+  }),
   startCost: ({ spec, starts }) => ({ switching: starts ? spec.startCost : 0 }),
   runCostPerHour: ({ spec, product, stepHours }) => ({ labour: product ? (spec.runCostPerHour ?? 0) * stepHours : 0 }),
 }

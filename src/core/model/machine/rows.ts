@@ -27,6 +27,9 @@ const RULES: Record<MachineRule, (scope: Scope) => void> = {
   maxStarts: countStarts,
   startCost: ({ machine, start, money }) => money.push(times(machine.spec.startCost ?? 0, start)),
   warmUp,
+  // After the warm-up, which says when the machine is warming.
+  idleMw: ({ machine, own, problem, takes }) =>
+    takes.push(times((machine.spec.idleMw ?? 0) * problem.stepHours, minus(ONE, own.running, own.warming))),
   changeovers,
 }
 
