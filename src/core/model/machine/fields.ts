@@ -25,6 +25,7 @@ const warmUp = group({
 /** How a machine may be run, and what that costs. `rows.ts` and `replay.ts` must each have an entry for every one. */
 const rules = {
   startCost: optional(amount, 'Start cost', 'Paid whenever it goes from idle to making. Default 0.', '{currency}'),
+  stopCost: optional(amount, 'Stop cost', 'Paid whenever it goes from making to idle. Default 0.', '{currency}'),
   runCostPerHour: optional(amount, 'Labour cost', 'Paid for every hour of making. Default 0.', '{currency}/h'),
   idleMw: optional(amount, 'Idle power', 'Drawn whenever it neither makes nor warms up. Default 0.', 'MW'),
   minRunHours: optional(amount, 'Shortest run', 'Once started, it runs at least this long.', 'h'),

@@ -67,6 +67,7 @@ const RULES: Record<MachineRule, Rule> = {
     loadMwh: product || warming ? 0 : (spec.idleMw ?? 0) * stepHours,
   }),
   startCost: ({ spec, starts }) => ({ switching: starts ? spec.startCost : 0 }),
+  stopCost: ({ spec, stops }) => ({ switching: stops ? spec.stopCost : 0 }),
   runCostPerHour: ({ spec, product, stepHours }) => ({ labour: product ? (spec.runCostPerHour ?? 0) * stepHours : 0 }),
 }
 

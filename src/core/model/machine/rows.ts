@@ -26,6 +26,7 @@ const RULES: Record<MachineRule, (scope: Scope) => void> = {
   minRestHours: keepRest,
   maxStarts: countStarts,
   startCost: ({ machine, start, money }) => money.push(times(machine.spec.startCost ?? 0, start)),
+  stopCost: ({ machine, stop, money }) => money.push(times(machine.spec.stopCost ?? 0, stop)),
   warmUp,
   // After the warm-up, which says when the machine is warming.
   idleMw: ({ machine, own, problem, takes }) =>
