@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises'
 import type { PriceHistory } from '../../src/core/forecast/prices/forecast'
-import { readPrices } from '../../src/formats/read'
+import { readHistory, readPrices } from '../../src/formats/read'
 
 export const SITE = { timeZone: 'Europe/Berlin', stepMinutes: 60, currency: 'EUR' } as const
 
@@ -22,4 +22,12 @@ export const REPORTED_ZONES = [
 export async function readZone(file: string, zone: string): Promise<PriceHistory> {
   const source = await readPrices({ name: file, bytes: await readFile(file) }, SITE, { column: zone })
   return Object.fromEntries(source.days().days.map(({ date, value }) => [date, value]))
+}
+
+/** The day-ahead forecasts in Elia's solar download, by date. */
+export async function readSun(file: string): Promise<Record<string, number[]>> {
+  const source = await readHistory({ name: file, bytes: await readFile(file) }, { ...SITE, pv: { peakMw: 1 } })
+  return Object.fromEntries(
+    source.days().days.flatMap(({ date, value }) => (value.forecast ? [[date, value.forecast.value]] : [])),
+  )
 }

@@ -16,7 +16,6 @@ const FREAK = 10
 /** The errors of the latest past forecasts for these leads. A history shorter than the leads is gone round again. */
 function pastPaths({ origins, expect }: PriceModel, leads: number[]): ErrorPath[] {
   const { errorPaths, widening, wideningDays } = PRICE_TUNING
-  const wider = widening * (1 + wideningDays / origins.length)
   const longest = leads[leads.length - 1]
   const first = Math.min(4, origins.length - 6)
   const end = origins.length - longest - first >= 20 ? origins.length - longest : origins.length - 1
@@ -24,6 +23,7 @@ function pastPaths({ origins, expect }: PriceModel, leads: number[]): ErrorPath[
     leads.map((lead) => {
       const at = first + 1 + ((start + lead - first - 1) % (origins.length - first - 1))
       const { day } = origins[at]
+      const wider = widening * (1 + (wideningDays * (2 + Math.min(lead, 7))) / origins.length)
       const { hours, scale } = expect(origins[Math.max(first, at - lead)], day.number)
       return { day, errors: byHour((hour) => wider * tame((day.hours[hour] - hours[hour]) / scale[hour], FREAK)) }
     }),

@@ -2,28 +2,19 @@ import { CholeskyDecomposition, Matrix } from 'ml-matrix'
 import { range } from '../../numbers'
 import { HOURS } from './history'
 import { COUNT, emptyView, look, SIGNS, type Origin, type Setting, type View } from './signs'
-import { STARTING_LEADS, STARTING_WEIGHTS } from './starting-weights'
+import { FITTED_LEADS, STARTING_WEIGHTS } from './starting-weights'
 import { PRICE_TUNING } from './tuning'
 
 /** A ridge regression's sums, as a lower triangle with the right-hand side as its last row. */
 export type Evidence = Float64Array
 const SIZE = ((COUNT + 1) * (COUNT + 2)) / 2
 
-/** Hours share their weights in blocks of this many. */
+/** Hours share their weights in blocks of this many, which must be even. */
 const BLOCK = 2
 const BLOCKS = HOURS / BLOCK
 
 /** The weights of the signs, by block of hours. */
 export type Weights = number[][]
-
-export function startingWeights(lead: number): number[] {
-  const next = Math.max(
-    1,
-    STARTING_LEADS.findIndex((each) => each >= lead),
-  )
-  const share = (lead - STARTING_LEADS[next - 1]) / (STARTING_LEADS[next] - STARTING_LEADS[next - 1])
-  return SIGNS.map((sign) => (1 - share) * STARTING_WEIGHTS[sign][next - 1] + share * STARTING_WEIGHTS[sign][next])
-}
 
 function weigh(signs: Float64Array, hour: number, weights: number[]): number {
   let total = 0
@@ -45,30 +36,43 @@ export function gather(
   const { robust } = PRICE_TUNING
   const byDay = new Map(origins.map(({ day }) => [day.number, day.hours]))
   const today = origins[origins.length - 1].day.number
-  const blocks = range(0, BLOCKS).map(() => new Float64Array(SIZE))
+  // The first days' profiles rest on too little to teach anything, and the oldest weigh too little.
+  const used = origins.slice(4).filter(({ day }) => byDay.has(day.number + lead) && today - day.number < 3 * fitDays)
+  const length = used.length * BLOCK
+  const blocks = range(0, BLOCKS).map(() => new Float64Array((COUNT + 1) * length))
   const view = emptyView()
-  const row = new Float64Array(COUNT + 1)
-  // The first days' profiles rest on too little to teach anything.
-  for (const origin of origins.slice(4)) {
+  used.forEach((origin, index) => {
     const day = origin.day.number + lead
-    const real = byDay.get(day)
-    if (!real) continue
+    const real = byDay.get(day) ?? []
     const { base, scale, signs } = look(origin, day, setting, view)
     const recency = 0.5 ** ((today - day) / fitDays)
     for (let hour = 0; hour < HOURS; hour++) {
-      for (let k = 0; k < COUNT; k++) row[k] = signs[hour * COUNT + k]
-      row[COUNT] = (real[hour] - base[hour]) / scale[hour]
-      const error = row[COUNT] - weigh(signs, hour, start)
-      const weight = recency / Math.sqrt(1 + (error / robust) ** 2)
-      const sums = blocks[Math.floor(hour / BLOCK)]
-      for (let i = 0; i <= COUNT; i++) {
-        const weighted = weight * row[i]
-        if (weighted === 0) continue
-        for (let j = 0, at = (i * (i + 1)) / 2; j <= i; j++) sums[at++] += weighted * row[j]
-      }
+      const wanted = (real[hour] - base[hour]) / scale[hour]
+      const error = (wanted - weigh(signs, hour, start)) / robust
+      const root = Math.sqrt(recency / Math.sqrt(1 + error * error))
+      const columns = blocks[Math.floor(hour / BLOCK)]
+      const row = index * BLOCK + (hour % BLOCK)
+      for (let k = 0; k < COUNT; k++) columns[k * length + row] = root * signs[hour * COUNT + k]
+      columns[COUNT * length + row] = root * wanted
     }
-  }
-  return blocks
+  })
+  return blocks.map((columns) => productsOf(columns, length))
+}
+
+/** Each column times each. Most of a forecast's time goes here, so two rows are taken at once. */
+function productsOf(columns: Float64Array, length: number): Evidence {
+  const sums = new Float64Array(SIZE)
+  for (let i = 0, at = 0; i <= COUNT; i++)
+    for (let j = 0; j <= i; j++) {
+      let even = 0
+      let odd = 0
+      for (let a = i * length, b = j * length, end = a + length; a < end; a += 2, b += 2) {
+        even += columns[a] * columns[b]
+        odd += columns[a + 1] * columns[b + 1]
+      }
+      sums[at++] = even + odd
+    }
+  return sums
 }
 
 export function pool(parts: Evidence[], weightOf: (index: number) => number = () => 1): Evidence {
@@ -96,7 +100,7 @@ export function solve(evidence: Evidence, toward: number[], pull: number): numbe
 /** All hours together move the starting weights, and each block then moves those as far as its own evidence goes. */
 export function fit(origins: Origin[], lead: number, setting: Setting): Weights {
   const { pullToStart, pullToAll, neighbour, fitDays } = PRICE_TUNING
-  const start = startingWeights(lead)
+  const start = SIGNS.map((sign) => STARTING_WEIGHTS[sign][FITTED_LEADS.indexOf(lead)])
   const blocks = gather(origins, lead, setting, start, fitDays)
   const all = solve(pool(blocks), start, pullToStart)
   return blocks.map((_, block) =>
@@ -106,4 +110,20 @@ export function fit(origins: Origin[], lead: number, setting: Setting): Weights 
       pullToAll,
     ),
   )
+}
+
+/** The weights for any lead. Those between two fitted leads are interpolated, and each is fitted when first used. */
+export function weightsByLead(origins: Origin[], setting: Setting): (lead: number) => Weights {
+  const known: Weights[] = []
+  function compute(lead: number): Weights {
+    if (FITTED_LEADS.includes(lead)) return fit(origins, lead, setting)
+    const next = FITTED_LEADS.findIndex((each) => each > lead)
+    // The longest fitted lead is a week, whose last day is of the same weekday. Longer ones are not.
+    if (next < 0) return weightsOf(lead % 7 ? 5 : 7)
+    const [low, high] = [FITTED_LEADS[next - 1], FITTED_LEADS[next]]
+    const [below, above, share] = [weightsOf(low), weightsOf(high), (lead - low) / (high - low)]
+    return below.map((weights, block) => weights.map((weight, k) => weight + share * (above[block][k] - weight)))
+  }
+  const weightsOf = (lead: number): Weights => (known[lead] ??= compute(lead))
+  return weightsOf
 }

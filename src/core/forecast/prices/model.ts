@@ -1,5 +1,5 @@
 import { InputError } from '../../errors'
-import { fit, predict, type Weights } from './fit'
+import { predict, weightsByLead } from './fit'
 import { calendarOf, dateOf, dayNumber, daysBefore, type PriceHistory, type PriceSite } from './history'
 import { byHour, profilesOf } from './profiles'
 import { emptyView, look, originOf, type Origin, type Setting } from './signs'
@@ -38,9 +38,9 @@ function sunShares({ site, sunMwh = {} }: PriceSources, from: string, days: numb
   )
 }
 
-/** Learns from the prices before `from`, to forecast so many days from there. Each lead is fitted when first used. */
+/** Learns from the prices before `from`, to forecast so many days from there. */
 export function learnPrices(sources: PriceSources, from: string, days: number): PriceModel {
-  const { longestHistory, longestLead } = PRICE_TUNING
+  const { longestHistory } = PRICE_TUNING
   const past = daysBefore(sources.history, from, longestHistory, sources.site.timeZone)
   if (past.length < FEWEST_PRICE_DAYS)
     throw new InputError(
@@ -48,11 +48,10 @@ export function learnPrices(sources: PriceSources, from: string, days: number): 
     )
   const setting = { ...calendarOf(sources.site), sun: sunShares(sources, from, days) }
   const origins = profilesOf(past, setting, setting.sun).map(originOf)
-  const fitted: Weights[] = []
+  const weightsOf = weightsByLead(origins, setting)
   const view = emptyView()
   function expect(origin: Origin, day: number): Expected {
-    const lead = Math.min(longestLead, day - origin.day.number)
-    const weights = (fitted[lead] ??= fit(origins, lead, setting))
+    const weights = weightsOf(day - origin.day.number)
     look(origin, day, setting, view)
     return { hours: byHour((hour) => predict(view, hour, weights)), scale: view.scale.slice() }
   }

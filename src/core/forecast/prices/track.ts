@@ -9,7 +9,7 @@ import { stepsOf } from './within-hours'
 export interface TrackRequest extends PriceSources {
   /** Only days before this one are judged. Default: all. */
   before?: string
-  /** How many of the last days with prices are judged. Default: 21. */
+  /** How many of the last days with prices are judged. Default: 14. */
   days?: number
   /** The longest lead, in days. Default: 7. */
   leads?: number
@@ -45,7 +45,7 @@ export function naiveDay(known: ClockDay[], day: number): ClockDay {
 
 /** Makes the forecasts of the last weeks again, each from the prices before it. Nothing where too few are known. */
 export function priceTrack(request: TrackRequest): PriceTrack | undefined {
-  const { site, history, sunMwh, before = '9999', days = 21, leads = 7 } = request
+  const { site, history, sunMwh, before = '9999', days = 14, leads = 7 } = request
   const past = daysBefore(history, before, PRICE_TUNING.longestHistory, site.timeZone)
   const judged = past.slice(FEWEST_PRICE_DAYS).slice(-days)
   if (!judged.length) return undefined
