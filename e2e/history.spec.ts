@@ -1,3 +1,4 @@
+import { gunzipSync } from 'node:zlib'
 import fs from 'node:fs'
 import path from 'node:path'
 import type { Locator, Page } from '@playwright/test'
@@ -152,6 +153,31 @@ test('a backtest and a sizing run on the imported days', async ({ sunmill }) => 
   await expect.poll(costOfLarger).toBeLessThan(unsold - 50)
   await expect(page.getByRole('row', { name: /As today/ })).toHaveCount(1)
   await expectAccessible(page)
+
+  await test.step('both outlast a restart and go into a backup, and the sizing exports', async () => {
+    const page = await sunmill.restart()
+    await expect(page.getByRole('row', { name: /^4\sMWp 1\sMWh/ })).toContainText('€2,100,000')
+    await sunmill.screenshot('sizing-kept')
+    await button(page, 'Export').click()
+    const [sizes] = (await new ExcelJS.Workbook().xlsx.readFile(await sunmill.saved())).worksheets
+    const rows = sizes.getSheetValues() as ExcelJS.CellValue[][]
+    const row = rows.find((row) => row?.slice(1, 4).join() === '4,1,Not sold')!
+    expect([Math.round(Number(row[4])), row[8]]).toEqual([unsold, 2_100_000])
+
+    await sunmill.menu('back-up')
+    const { documents } = JSON.parse(gunzipSync(fs.readFileSync(await sunmill.saved())).toString())
+    await sunmill.answerMessage()
+    expect(documents.map(({ kind }) => kind)).toEqual(expect.arrayContaining(['backtest', 'sizing']))
+
+    await goTo(page, 'Site')
+    await page.getByLabel('Currency', { exact: true }).fill('CHF')
+    await button(page, 'Save site').click()
+    await goTo(page, 'Backtest')
+    await expect(page.getByText('The site has changed since')).toBeVisible()
+    await expect(page.getByRole('heading', { name: '4 days' })).toBeVisible()
+    await expect(page.getByRole('row', { name: /Trust the forecast/ })).toContainText('€')
+    await expect(page.getByLabel('First day')).toHaveValue('2025-05-16')
+  })
 })
 
 test('with no history, sizing warns and no estimate is made; made-up days give one, and the sun moves its outlook', async ({

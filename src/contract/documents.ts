@@ -5,6 +5,7 @@ import { historyMonthSchema } from './history-month'
 import { readOptionsSchema } from './reading'
 import { policySchema } from './result-schemas'
 import { settingsSchema } from './settings'
+import { keptBacktestSchema, keptSizingSchema } from './studies'
 
 /** What the app stores, by kind. Main checks a document against its schema whenever it saves or loads one. */
 export const documentSchemas = {
@@ -25,6 +26,9 @@ export const documentSchemas = {
   history: historyMonthSchema,
   /** The planner's corrections for files of one layout, keyed by site, kind of file and layout. */
   layout: readOptionsSchema,
+  /** A site's last backtest and last sizing, keyed like it. */
+  backtest: keptBacktestSchema,
+  sizing: keptSizingSchema,
 }
 
 export type DocumentKind = keyof typeof documentSchemas

@@ -7,6 +7,7 @@ import PageFrame from '../../components/PageFrame.vue'
 import { useSites } from '../../stores/sites'
 import { useStudies } from '../../stores/studies'
 import ExampleHistoryButton from '../../studies/ExampleHistoryButton.vue'
+import KeptNote from '../../studies/KeptNote.vue'
 import MadeUpNotice from '../../studies/MadeUpNotice.vue'
 import StudyProgress from '../../studies/StudyProgress.vue'
 import { useSpan } from '../../studies/use-span'
@@ -17,6 +18,8 @@ import SkippedDays from './SkippedDays.vue'
 const sites = useSites()
 const studies = useStudies()
 const job = studies.backtest
+/** An earlier backtest makes way once a new one starts. */
+const last = computed(() => (job.running && !job.progress?.finished ? undefined : studies.lastBacktest))
 const span = useSpan()
 const lacking = computed(() => {
   if (!span.value?.measured.length)
@@ -34,19 +37,20 @@ const lacking = computed(() => {
       <RouterLink to="/history" class="button primary">Import in History</RouterLink>
       <ExampleHistoryButton />
     </EmptyState>
-    <template v-else-if="span">
+    <template v-else-if="span && studies.ready">
       <BacktestForm :key="span.measured.join()" :span :has-tariff="!!sites.current.tariff" />
       <MadeUpNotice :span />
       <StudyProgress :job noun="day" />
-      <template v-if="studies.backtestChoices && studies.backtestDays.length">
-        <NoticeBox v-if="!job.running && !job.result">Stopped early. These are the days that were finished.</NoticeBox>
+      <template v-if="last">
+        <NoticeBox v-if="!job.running && !last.result">Stopped early. These are the days that were finished.</NoticeBox>
+        <KeptNote v-if="!job.running" :ran-at="last.ranAt" :site="last.site" />
         <BacktestResults
-          :days="studies.backtestDays"
-          :skipped="job.result?.skipped.length"
-          :strategies="studies.backtestChoices.strategies"
-          :site="sites.current"
+          :days="last.days"
+          :skipped="last.result?.skipped.length"
+          :strategies="last.choices.strategies"
+          :site="last.site"
         />
-        <SkippedDays v-if="job.result?.skipped.length" :skipped="job.result.skipped" />
+        <SkippedDays v-if="last.result?.skipped.length" :skipped="last.result.skipped" />
       </template>
       <EmptyState
         v-else-if="!job.running"

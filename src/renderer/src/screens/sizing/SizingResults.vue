@@ -1,19 +1,27 @@
 <script setup lang="ts">
+import { Download } from 'lucide-vue-next'
 import { computed, ref } from 'vue'
-import type { Sizing } from '../../../../core/studies/sizing/sizing'
+import type { Documents } from '../../../../contract/documents'
 import ChartView from '../../charts/ChartView.vue'
 import NoticeBox from '../../components/NoticeBox.vue'
 import NumberField from '../../components/NumberField.vue'
 import PanelCard from '../../components/PanelCard.vue'
 import { withLocalDates } from '../../lib/format'
+import { useWorkbook } from '../../lib/use-workbook'
 import { useStudies } from '../../stores/studies'
 import { costCurves, SIZE_TEXT } from './charts'
+import { sizingSheets } from './sheets'
 import SizingTable from './SizingTable.vue'
 
-const props = defineProps<{ sizing: Sizing; currency: string; sellsToday: boolean }>()
+const props = defineProps<{ kept: Documents['sizing'] }>()
 const { investment } = useStudies()
-const selling = ref(props.sellsToday)
-const points = computed(() => props.sizing.points.filter((point) => point.selling === selling.value))
+const workbook = useWorkbook()
+const sizing = computed(() => props.kept.result)
+const currency = computed(() => props.kept.site.currency)
+const selling = ref(!!props.kept.site.grid?.exportLimitMw)
+const points = computed(() => sizing.value.points.filter((point) => point.selling === selling.value))
+const exportSizes = (): Promise<void> =>
+  workbook.save(`sizing-${props.kept.ranAt.slice(0, 10)}`, sizingSheets(props.kept))
 </script>
 
 <template>
@@ -25,6 +33,7 @@ const points = computed(() => props.sizing.points.filter((point) => point.sellin
       <button type="button" :aria-pressed="!selling" @click="selling = false">Surplus is not sold</button>
       <button type="button" :aria-pressed="selling" @click="selling = true">Surplus is sold</button>
     </div>
+    <button type="button" class="button" @click="exportSizes"><Download aria-hidden="true" /> Export</button>
   </div>
   <div class="columns" style="--column: 400px">
     <PanelCard

@@ -7,6 +7,7 @@ import { useDay } from '../../stores/day'
 import { useSites } from '../../stores/sites'
 import { useStudies } from '../../stores/studies'
 import ExampleHistoryButton from '../../studies/ExampleHistoryButton.vue'
+import KeptNote from '../../studies/KeptNote.vue'
 import MadeUpNotice from '../../studies/MadeUpNotice.vue'
 import StudyProgress from '../../studies/StudyProgress.vue'
 import { useSpan } from '../../studies/use-span'
@@ -15,7 +16,8 @@ import SizingResults from './SizingResults.vue'
 
 const sites = useSites()
 const day = useDay()
-const job = useStudies().sizing
+const studies = useStudies()
+const job = studies.sizing
 const span = useSpan()
 const hasHistory = computed(() => (span.value?.[sites.current?.tariff ? 'measured' : 'priced'].length ?? 0) > 1)
 </script>
@@ -31,7 +33,7 @@ const hasHistory = computed(() => (span.value?.[sites.current?.tariff ? 'measure
       <RouterLink to="/site" class="button primary">Open the site</RouterLink>
     </EmptyState>
     <EmptyState
-      v-else-if="span && !hasHistory && !day.input"
+      v-else-if="span && !hasHistory && !day.input && !studies.lastSizing"
       :icon="BatteryCharging"
       title="Nothing to run on yet"
       text="Sizing needs past days with their prices, best a whole year. One day's forecast gives a first hint."
@@ -40,16 +42,14 @@ const hasHistory = computed(() => (span.value?.[sites.current?.tariff ? 'measure
       <RouterLink to="/forecast" class="button">Import a forecast</RouterLink>
       <ExampleHistoryButton />
     </EmptyState>
-    <template v-else-if="span">
+    <template v-else-if="span && studies.ready">
       <SizingForm :key="sites.currentId + span.priced.join()" :site="sites.current" :span />
       <MadeUpNotice :span />
       <StudyProgress :job noun="plan" />
-      <SizingResults
-        v-if="job.result"
-        :sizing="job.result"
-        :currency="sites.current.currency"
-        :sells-today="!!sites.current.grid?.exportLimitMw"
-      />
+      <template v-if="studies.lastSizing && !job.running">
+        <KeptNote :ran-at="studies.lastSizing.ranAt" :site="studies.lastSizing.site" />
+        <SizingResults :kept="studies.lastSizing" />
+      </template>
       <EmptyState
         v-else-if="!job.running"
         :icon="BatteryCharging"
