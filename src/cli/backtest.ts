@@ -9,7 +9,7 @@ import { defaultThreads } from '../engine/pool'
 import { loadSite } from './day-inputs'
 import { money } from './day-report'
 import { loadPast } from './history-option'
-import { addControlOptions, effortOption, namesOption, seedOption } from './method-options'
+import { addControlOptions, daysOption, effortOption, namesOption, seedOption } from './method-options'
 import { addSeriesOptions } from './series-options'
 import { figure, print, printJson, showProgress, table, warn } from './terminal'
 import { withPool } from './with-pool'
@@ -22,6 +22,9 @@ type BacktestOptions = Pick<ControlOptions, keyof ControlOptions> & {
   to: string
   strategies: StrategyName[]
   effort: PlanEffort
+  days: number
+  dayByDay?: boolean
+  steps?: boolean
   seed: number
   json?: boolean
 }
@@ -37,6 +40,9 @@ export function registerBacktest(program: Command): void {
     .requiredOption('--to <YYYY-MM-DD>', 'the last day')
     .addOption(namesOption('strategy', BACKTEST_STRATEGIES))
     .addOption(effortOption('quick'))
+    .addOption(daysOption('days', 'how many days each plan covers; only its first is run'))
+    .option('--day-by-day', 'with --days, also run the first strategy with no view past midnight')
+    .option('--steps', "add each day's steps to the JSON")
     .addOption(seedOption())
     .option('--json', 'print one JSON value')
     .action(run)
@@ -58,7 +64,7 @@ async function run(options: BacktestOptions): Promise<void> {
   else print(backtestText(site, result))
 }
 
-function backtestText(site: Site, { days, summary, controller }: Backtest): string[] {
+function backtestText(site: Site, { days, summary, controller, daysAhead, savingOnDayByDay }: Backtest): string[] {
   const strategies = summary.map(({ strategy }) => strategy)
   const baseline = baselineOf(strategies)
   const spread = ({ mean, high }: Interval, factor: number): string =>
@@ -84,6 +90,12 @@ function backtestText(site: Site, { days, summary, controller }: Backtest): stri
       ['foresight', money(site, sum(days.map((day) => day.foresight))), '', '', ''],
       ...totals,
     ]),
+    ...(daysAhead
+      ? ['', `Each plan covered ${daysAhead} days. Regret and savings count what was left in silos and battery.`]
+      : []),
+    ...(savingOnDayByDay
+      ? [`Looking ahead saved ${strategies[0]} ${spread(savingOnDayByDay, 1)} a day against day by day.`]
+      : []),
     ...(days.length > 1 ? ['', '± is a 95% interval, paired day by day.'] : []),
   ]
 }

@@ -1,28 +1,25 @@
 import path from 'node:path'
 import type { OrderExport } from '../contract/file-jobs'
 import { InputError } from '../core/errors'
-import {
-  certainSun,
-  DEFAULT_PERSISTENCE,
-  DEFAULT_SPREAD,
-  outcomesOf,
-  type SolarSeries,
-} from '../core/forecast/forecast'
 import { dayInput, type DayInput } from '../core/model/input'
+import { lookAhead, type Known, type Outlook } from '../core/planning/outlook'
+import { listText } from '../core/site/names'
 import type { Site } from '../core/site/schema'
-import { deliveryDay } from '../core/time/day'
 import { readUserFile } from '../disk/user-files'
-import { EXAMPLE_DATE, exampleSite, exampleSun, type ExampleName } from '../examples'
-import { readIntradayPrices, readPrices, readSolar } from '../formats/read'
+import { exampleSite, type ExampleName } from '../examples'
 import { readSiteFile } from '../formats/site-file'
 import type { DayOptions } from './day-options'
-import { sunFromHistory } from './history-option'
-import { loadSeries } from './series-options'
+import { loadPrices } from './day-prices'
+import { loadSun } from './day-sun'
 import { warn } from './terminal'
+
+export type LoadedFiles = OrderExport['assumptions']['files']
 
 export interface LoadedDay {
   day: DayInput
-  files: OrderExport['assumptions']['files']
+  files: LoadedFiles
+  known: Known
+  outlook: Outlook
 }
 
 export async function loadSite({ site, example }: { site?: string; example?: ExampleName }): Promise<Site> {
@@ -34,55 +31,32 @@ export async function loadSite({ site, example }: { site?: string; example?: Exa
   throw new InputError('No site was given. Add --site FILE, or try --example.')
 }
 
-export async function loadDay(options: DayOptions): Promise<LoadedDay> {
+/** The day that the options name, with the `days - 1` after it. */
+export async function loadDay(options: DayOptions, days = 1): Promise<LoadedDay> {
   const site = await loadSite(options)
-  const files: LoadedDay['files'] = options.site ? [{ role: 'Site', name: path.basename(options.site) }] : []
-  let date = options.date
-  let forecast: SolarSeries | undefined
-  if (options.forecast) {
-    const source = await loadSeries(readSolar, 'forecast', options, site)
-    date ??= source.firstWholeDay()
-    forecast = source.day(date)
-    files.push({ role: 'Forecast', name: path.basename(options.forecast), reading: source.reading.sentence })
-  } else if (options.example) {
-    date ??= EXAMPLE_DATE
-    forecast = exampleSun(options.example, date, site).forecast
-  }
-  if (!date && options.history) throw new InputError('With --history and no forecast, add --date YYYY-MM-DD.')
-  if (!date || (!forecast && !options.history && site.pv?.peakMw))
-    throw new InputError('No solar forecast was given. Add --forecast FILE, or try --example.')
-  const delivery = deliveryDay(date, site)
-
-  async function pricesFrom(
-    flag: 'prices' | 'intraday-prices',
-    role: string,
-    file?: string,
-  ): Promise<number[] | undefined> {
-    if (!file) return undefined
-    const source = await loadSeries(flag === 'prices' ? readPrices : readIntradayPrices, flag, options, site)
-    const prices = source.day(delivery.date)
-    files.push({ role, name: path.basename(file), reading: source.reading.sentence })
-    return prices
-  }
-  const prices = {
-    dayAhead: await pricesFrom('prices', 'Prices', options.prices),
-    intraday: await pricesFrom('intraday-prices', 'Intraday prices', options.intradayPrices),
-  }
-  const learnt = await sunFromHistory(options, site, date, forecast)
-  if (learnt && options.history) {
-    files.push({ role: 'History', name: path.basename(options.history), reading: learnt.sentence })
-    const { outcomes, persistence } = learnt
-    return { day: dayInput(site, { date, outcomes, persistence: options.persistence ?? persistence, prices }), files }
-  }
-  if (forecast && !forecast.deciles && !forecast.p10)
-    warn(
-      `The forecast gives no spread, so P10 is taken as ${DEFAULT_SPREAD.low} and P90 as ${DEFAULT_SPREAD.high} times its value.`,
-    )
-  const outcomes = forecast
-    ? outcomesOf(forecast, site.pv && site.pv.peakMw * delivery.stepHours)
-    : certainSun(delivery.steps.map(() => 0))
+  const files: LoadedFiles = options.site ? [{ role: 'Site', name: path.basename(options.site) }] : []
+  const { persistence, historyFile, ...sun } = await loadSun(options, site, days, files)
+  const prices = await loadPrices(options, site, { date: sun.date, days }, files)
+  const known: Known = { site, days, ...sun, ...prices }
+  const outlook = lookAhead(known)
+  const [first, ...later] = outlook.facts
+  tellOfEstimates(outlook)
   return {
-    day: dayInput(site, { date, outcomes, persistence: options.persistence ?? DEFAULT_PERSISTENCE, prices }),
-    files,
+    day: dayInput(site, { ...first, persistence, ...(later.length > 0 && { later }) }),
+    files: [...files, ...(historyFile ? [historyFile] : [])],
+    known,
+    outlook,
+  }
+}
+
+function tellOfEstimates({ facts, notes }: Outlook): void {
+  notes.forEach((note) => warn(note))
+  for (const [what, verb] of [
+    ['prices', 'are'],
+    ['sun', 'is'],
+  ] as const) {
+    const dates = facts.filter(({ estimated }) => estimated?.[what]).map(({ date }) => date)
+    if (dates.length)
+      warn(`No file covers the ${what} of ${listText(dates)}, so ${what === 'sun' ? 'it' : 'they'} ${verb} estimated.`)
   }
 }

@@ -16,6 +16,7 @@ export type DayOptions = {
   date?: string
   prices?: string
   intradayPrices?: string
+  priceForecast?: string
   persistence?: number
   caution?: number
   seed: number

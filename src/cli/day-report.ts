@@ -42,7 +42,11 @@ export function costParts(site: Plant, { breakdown, penalty, endValue, objective
   ]
 }
 
-export function warnOf(site: Plant, { shortfalls, warnings }: DayResult, prefix = ''): void {
+export function warnOf(
+  site: Plant,
+  { shortfalls, warnings }: Pick<DayResult, 'shortfalls' | 'warnings'>,
+  prefix = '',
+): void {
   for (const { product, quantity, due, reason, remedies = [] } of shortfalls) {
     const unit = site.products.find((p) => p.id === product)?.unit ?? 'units'
     const cures = remedies.map(

@@ -1,7 +1,5 @@
 import type { Command } from 'commander'
 import type { Past } from '../core/studies/past-days'
-import type { SolarSeries } from '../core/forecast/forecast'
-import { learnSun, type LearntSun } from '../core/forecast/learning/learn'
 import type { Site } from '../core/site/schema'
 import { readHistory, readPrices } from '../formats/read'
 import { addSeriesOptions, loadSeries } from './series-options'
@@ -14,7 +12,7 @@ export function addHistoryOption(command: Command): void {
   addSeriesOptions(command, 'history', { prefixed: true })
 }
 
-async function loadHistory(options: HistoryOptions, site: Site, prefixed: boolean): Promise<Past> {
+export async function loadHistory(options: HistoryOptions, site: Site, prefixed: boolean): Promise<Past> {
   const { days, skipped } = (await loadSeries(readHistory, 'history', options, site, { prefixed })).days()
   return { site, history: days.map(({ date, value }) => ({ date, ...value })), unread: skipped }
 }
@@ -29,17 +27,4 @@ export async function loadPast(options: HistoryOptions, site: Site, prefixed = f
     prices: Object.fromEntries(days.map(({ date, value }) => [date, value])),
     unread: [...(past.unread ?? []), ...skipped],
   }
-}
-
-/** None without `--history`. Says on standard error what was learnt. */
-export async function sunFromHistory(
-  options: HistoryOptions,
-  site: Site,
-  date: string,
-  forecast?: SolarSeries,
-): Promise<LearntSun | undefined> {
-  if (!options.history) return undefined
-  const learnt = learnSun(site, (await loadHistory(options, site, true)).history, date, forecast)
-  process.stderr.write(`${learnt.sentence}\n`)
-  return learnt
 }

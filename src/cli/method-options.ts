@@ -1,10 +1,14 @@
 import { InvalidArgumentError, Option, type Command } from 'commander'
 import { CONTROLLERS, DEFAULT_SEED, PLAN_EFFORTS, STRATEGIES } from '../core/methods'
 import type { ControllerName, PlanEffort, StrategyName } from '../core/methods'
+import { MOST_DAYS } from '../core/site/schema'
 import { numberFrom } from './terminal'
 
 export const seedOption = (): Option =>
   new Option('--seed <n>', 'for the sampled days').argParser(numberFrom(0, 2 ** 31 - 1, true)).default(DEFAULT_SEED)
+
+export const daysOption = (flag: string, help: string): Option =>
+  new Option(`--${flag} <1..${MOST_DAYS}>`, help).argParser(numberFrom(1, MOST_DAYS, true)).default(1)
 
 export const strategyOption = (usual: StrategyName): Option =>
   new Option('--strategy <name>', 'how the order is chosen').choices(STRATEGIES).default(usual)

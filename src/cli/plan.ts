@@ -2,18 +2,21 @@ import type { Command } from 'commander'
 import { version } from '../../package.json'
 import { InputError } from '../core/errors'
 import type { PlanEffort, StrategyName } from '../core/methods'
-import type { DayInput } from '../core/model/input'
+import { daysOf, inputOver, type DayInput } from '../core/model/input'
 import { orderOf, type Step } from '../core/model/schedule'
 import { sum } from '../core/numbers'
 import type { Plan, PlanProgress } from '../core/plan/plan'
-import { makePlan } from '../core/planning/make-plan'
+import type { WeekPlan } from '../core/plan/week'
+import { planDays } from '../core/planning/plan-days'
 import { writeUserFile } from '../disk/user-files'
 import { exportOrder } from '../formats/export/order'
 import { loadDay, type LoadedDay } from './day-inputs'
 import { addDayOptions, type DayOptions } from './day-options'
 import { costParts, money, stepTable, warnOf } from './day-report'
-import { effortOption, strategyOption } from './method-options'
+import { daysOption, effortOption, strategyOption } from './method-options'
 import { figure, print, printJson, showProgress } from './terminal'
+import { planJson } from './released-json'
+import { weekText } from './week-report'
 import { withPool } from './with-pool'
 
 export type PlanCommandOptions = DayOptions & {
@@ -41,11 +44,17 @@ export const showPlanProgress = ({ phase, done }: PlanProgress): void =>
 export async function writeOrders(
   options: PlanCommandOptions,
   { day, files }: LoadedDay,
-  plan: Partial<Plan> & { steps: Step[] },
+  plan: Partial<WeekPlan> & { steps: Step[] },
 ): Promise<void> {
   const { orders, strategy, seed } = options
   if (!orders) return
+  const laterDays = (plan.days ?? []).flatMap((each, k) =>
+    k && each.ordered
+      ? [{ day: inputOver(day, [daysOf(day)[k]], each.opening), steps: each.steps, limitPrices: each.limitPrices }]
+      : [],
+  )
   const { bytes } = await exportOrder({
+    ...(laterDays.length > 0 && { laterDays }),
     day,
     steps: plan.steps,
     limitPrices: options.limitPrices ? plan.limitPrices : undefined,
@@ -57,33 +66,30 @@ export async function writeOrders(
 
 export function registerPlan(program: Command): void {
   addPlanOptions(program.command('plan').description("choose tomorrow's purchases and production"))
+    .addOption(daysOption('days', 'how many days the plan covers'))
+    .addOption(daysOption('order-days', 'how many of them are ordered'))
     .option('--carries-over', 'another day follows, so auto values charge that is left at midnight')
     .option('--limit-prices', 'add a limit price per period to the order')
-    .action(async (options: PlanCommandOptions) => {
-      const { strategy, effort, caution, seed, carriesOver } = options
-      const [loaded, plan] = await withPool(async (pool) => {
-        const loaded = await loadDay(options)
-        return [
-          loaded,
-          await makePlan({ day: loaded.day, strategy, effort, caution, seed, carriesOver }, pool, showPlanProgress, {
-            interimPlans: false,
-          }),
-        ] as const
-      })
-      const { site, date } = loaded.day
-      warnOf(site, plan)
-      await writeOrders(options, loaded, plan)
-      if (options.json)
-        printJson({
-          date,
-          currency: site.currency,
-          ...plan,
-          policy: undefined,
-          sampledCosts: undefined,
-          sampledEndValues: undefined,
-        })
-      else print(planText(loaded.day, plan))
-    })
+    .action(runPlan)
+}
+
+async function runPlan(options: PlanCommandOptions & { days: number; orderDays: number }): Promise<void> {
+  const { strategy, caution, seed, effort, carriesOver, orderDays } = options
+  if (orderDays > options.days)
+    throw new InputError(`--order-days ${orderDays} is more than the plan's days. Add --days ${orderDays} or more.`)
+  const [loaded, plan] = await withPool(async (pool) => {
+    const loaded = await loadDay(options, options.days)
+    const request = { day: loaded.day, strategy, caution, seed, effort, carriesOver, orderDays }
+    return [loaded, await planDays(request, pool, showPlanProgress, { interimPlans: false })] as const
+  })
+  const { day } = loaded
+  if (plan.week) {
+    for (const { date, shortfalls } of plan.days) warnOf(day.site, { shortfalls, warnings: [] }, `${date}: `)
+    warnOf(day.site, { shortfalls: [], warnings: plan.week.warnings })
+  } else warnOf(day.site, plan)
+  await writeOrders(options, loaded, plan)
+  if (options.json) printJson(planJson(day, plan))
+  else print([...planText(day, plan), ...weekText(day.site, plan)])
 }
 
 function planText({ site, date }: DayInput, plan: Plan): string[] {

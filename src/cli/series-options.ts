@@ -1,6 +1,7 @@
 import { Option, type Command } from 'commander'
 import type { ReadOption, ReadOptions, ReadSite } from '../contract/reading'
 import { InputError } from '../core/errors'
+import { addDays } from '../core/time/day'
 import { readUserFile } from '../disk/user-files'
 import { QuestionError } from '../formats/question'
 import type { Reader, Source } from '../formats/read'
@@ -120,6 +121,20 @@ export async function loadSeries<Day>(
       return source.reading
     },
   }
+}
+
+/** The plan's days after the first, as far as the file holds them. One that it holds in part is left out, with a warning. */
+export function laterDaysOf<Day>(
+  source: Source<Day>,
+  file: SeriesFlag,
+  first: string,
+  days: number,
+): Record<string, Day> {
+  if (days === 1) return {}
+  const wanted = ({ date }: { date: string }): boolean => date > first && date < addDays(first, days)
+  const read = source.days()
+  for (const { date, reason } of read.skipped.filter(wanted)) warn(`--${file}: ${date} is left out. ${reason}`)
+  return Object.fromEntries(read.days.filter(wanted).map(({ date, value }) => [date, value]))
 }
 
 function withFlags(

@@ -7,14 +7,14 @@ import type { Site } from '../core/site/schema'
 import { loadDay, loadSite } from './day-inputs'
 import { addDayOptions, type DayOptions } from './day-options'
 import { loadPast } from './history-option'
-import { controllerOption, strategyOption } from './method-options'
+import { controllerOption, daysOption, strategyOption } from './method-options'
 import { figure, numberFrom, print, printJson, showProgress, table, warn } from './terminal'
 import { withPool } from './with-pool'
 
 const SELLING = { no: [false], yes: [true], both: SIZING_DEFAULTS.selling }
 
 type SizeOptions = DayOptions &
-  Pick<SizingRequest, 'days' | 'strategy' | 'controller' | 'exportPrice'> & {
+  Pick<SizingRequest, 'days' | 'daysAhead' | 'strategy' | 'controller' | 'exportPrice'> & {
     solar?: number[]
     battery?: number[]
     selling: keyof typeof SELLING
@@ -34,6 +34,7 @@ export function registerSize(program: Command): void {
     .option('--solar-cost <money>', 'the investment per MWp added', amount)
     .option('--battery-cost <money>', 'the investment per MWh added', amount)
     .option('--days <n>', 'how many days each size is run on', numberFrom(2, 365, true), SIZING_DEFAULTS.days)
+    .addOption(daysOption('days-ahead', 'how many days each plan covers'))
     .addOption(strategyOption(SIZING_DEFAULTS.strategy))
     .addOption(controllerOption(SIZING_DEFAULTS.controller))
     .action(run)
@@ -48,7 +49,7 @@ async function run(options: SizeOptions): Promise<void> {
     throw new InputError(
       '--intraday-prices and --persistence apply to one forecast day. Leave them out with --history.',
     )
-  const { days, strategy, controller, exportPrice, caution, seed } = options
+  const { days, daysAhead, strategy, controller, exportPrice, caution, seed } = options
   const usual = usualSizes(site)
   const request: SizingRequest = {
     ...(options.history ? await loadPast(options, site, true) : { site, history: [] }),
@@ -56,7 +57,7 @@ async function run(options: SizeOptions): Promise<void> {
     solarMw: options.solar ?? usual.solarMw,
     batteryMwh: options.battery ?? usual.batteryMwh,
     selling: SELLING[options.selling],
-    ...{ days, strategy, controller, exportPrice, caution, seed },
+    ...{ days, daysAhead, strategy, controller, exportPrice, caution, seed },
   }
   const sizing = await withPool((pool) =>
     size(request, pool, ({ finished, total }) => showProgress(`${finished} of ${total} plans`)),

@@ -15,6 +15,8 @@ export interface OrderExport {
   steps: Step[]
   /** Adds the limit-price column. */
   limitPrices?: (number | null)[]
+  /** The days after it that are ordered in the same file. */
+  laterDays?: Pick<OrderExport, 'day' | 'steps' | 'limitPrices'>[]
   assumptions: {
     strategy: string
     seed: number

@@ -3,7 +3,7 @@ import { ERROR_KINDS, type Method } from '../core/studies/compare/comparison'
 import type { SkippedDay } from '../core/studies/past-days'
 import type { SunDay } from '../core/forecast/learning/sun-day'
 import { PLAN_EFFORTS } from '../core/methods'
-import { siteSchema } from '../core/site/schema'
+import { MOST_DAYS, siteSchema } from '../core/site/schema'
 import { choicesSchema } from './day-record'
 import { COLUMN_FORMATS, type OrderExport, type SheetTable, type TableColumn } from './file-jobs'
 import type { JobInput, JobName } from './jobs'
@@ -18,6 +18,7 @@ const number = z.number()
 const numbers = z.array(number)
 const steps = z.array(stepSchema)
 const stepIndex = z.int().min(0)
+const daysAhead = z.int().min(1).max(MOST_DAYS).optional()
 const seed = number.optional()
 const locale = text.optional()
 /** A result may be infinite or undefined, such as a regret against a cost of zero. */
@@ -29,6 +30,7 @@ const planOptions = {
   caution: caution.optional(),
   seed,
   carriesOver: z.boolean().optional(),
+  keep: z.boolean().optional(),
   effort: z.preprocess((name) => (name === 'full' ? 'normal' : name), z.enum(PLAN_EFFORTS)).optional(),
 }
 
@@ -48,10 +50,11 @@ const reading = {
   options: readOptionsSchema.optional(),
 }
 
+const orderedDay = { day, steps, limitPrices: z.array(figure.nullable()).optional() }
+
 const order = {
-  day,
-  steps,
-  limitPrices: z.array(figure.nullable()).optional(),
+  ...orderedDay,
+  laterDays: z.array(z.object(orderedDay)).optional(),
   assumptions: objectOf<OrderExport['assumptions']>()({
     strategy: text,
     seed: number,
@@ -75,7 +78,13 @@ const sheet = objectOf<SheetTable>()({
 
 /** Main checks a job's input against these before an engine sees it. */
 export const jobInputSchemas: { [Name in JobName]: z.ZodType<JobInput<Name>> } = {
-  plan: objectOf<JobInput<'plan'>>()({ day, strategy, ...planOptions, previous: steps.optional() }),
+  plan: objectOf<JobInput<'plan'>>()({
+    day,
+    strategy,
+    ...planOptions,
+    orderDays: z.int().min(1).optional(),
+    previous: steps.optional(),
+  }),
   assess: objectOf<JobInput<'assess'>>()({ day, orderMwh: numbers, previous: steps, seed }),
   replan: objectOf<JobInput<'replan'>>()({
     day,
@@ -112,6 +121,9 @@ export const jobInputSchemas: { [Name in JobName]: z.ZodType<JobInput<Name>> } =
     from: text,
     to: text,
     strategies: z.array(strategy),
+    days: daysAhead,
+    dayByDay: z.boolean().optional(),
+    steps: z.boolean().optional(),
     effort: planOptions.effort,
     controller,
     ...controlOptions,
@@ -125,6 +137,7 @@ export const jobInputSchemas: { [Name in JobName]: z.ZodType<JobInput<Name>> } =
     selling: z.array(z.boolean()),
     exportPrice: number.optional(),
     days: number,
+    daysAhead,
     strategy,
     controller,
     caution: caution.optional(),

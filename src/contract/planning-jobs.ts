@@ -2,11 +2,16 @@ import type { ReplanRequest } from '../core/controllers/replan'
 import type { PlanOptions } from '../core/methods'
 import type { DayInput } from '../core/model/input'
 import type { DayResult, Step } from '../core/model/schedule'
-import type { Assessment, Plan, PlanProgress } from '../core/plan/plan'
+import type { Assessment, PlanProgress } from '../core/plan/plan'
+import type { WeekPlan } from '../core/plan/week'
 
 export interface PlanningJobs {
-  /** `previous` is the last plan of the same day: after a small change of input the search starts from it. */
-  plan: { input: PlanOptions & { day: DayInput; previous?: Step[] }; output: Plan; progress: PlanProgress }
+  /** `previous` is the last schedule of the same days, or of the first of them: after a small change of input the search starts from it. */
+  plan: {
+    input: PlanOptions & { day: DayInput; orderDays?: number; previous?: Step[] }
+    output: WeekPlan
+    progress: PlanProgress
+  }
   /** Judges an order that was edited by hand, on the same sampled days as `plan`. */
   assess: {
     input: { day: DayInput; orderMwh: number[]; previous: Step[]; seed?: number }

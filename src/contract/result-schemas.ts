@@ -62,6 +62,7 @@ const facts = {
   }).optional(),
   events: z.array(dayEventSchema).optional(),
   baseLoadMw: numbers.optional(),
+  placedMwh: numbers.optional(),
   estimated: z.object({ prices: z.boolean().optional(), sun: z.boolean().optional() }).optional(),
 }
 

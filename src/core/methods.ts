@@ -19,6 +19,8 @@ export interface PlanOptions {
   carriesOver?: boolean
   /** How long to search, train and sample. Left out, `normal`. */
   effort?: PlanEffort
+  /** The schedule that is handed in is the plan: a search of several days has left nothing to decide. */
+  keep?: boolean
 }
 
 /** Jobs of version 1.0 call the normal effort "full". */

@@ -9,11 +9,11 @@ import { checkOrder } from '../core/model/grid/order'
 import { problemOf } from '../core/model/problem'
 import { decide } from '../core/strategies/decide'
 import { meanDayTask } from '../core/strategies/mean-day'
-import { makePlan } from '../core/planning/make-plan'
+import { planDays } from '../core/planning/plan-days'
 import type { Handlers } from './handler'
 
 export const planningHandlers: Handlers<keyof PlanningJobs> = {
-  plan: (request, { runner, report }) => makePlan(request, runner, report),
+  plan: (request, { runner, report }) => planDays(request, runner, report),
 
   async assess({ day, orderMwh, previous, seed = DEFAULT_SEED }, { runner }) {
     checkOrder(problemOf(day), orderMwh)

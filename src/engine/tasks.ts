@@ -6,6 +6,8 @@ import { limitPricesTask } from '../core/simulation/limit-prices'
 import { simulateTask } from '../core/simulation/simulate'
 import { explainTask } from '../core/explain/shortfalls'
 import type { Task } from '../core/parallel'
+import { midnightTask } from '../core/planning/week/midnight'
+import { horizonTask } from '../core/planning/week/schedule'
 import { dullDayTask } from '../core/strategies/dull-day'
 import { leftoverValueTask } from '../core/strategies/leftover'
 import { meanDayTask } from '../core/strategies/mean-day'
@@ -17,10 +19,12 @@ export const tasks: Task<never, unknown, unknown>[] = [
   dullDayTask,
   explainTask,
   foresightTask,
+  horizonTask,
   keptScheduleTask,
   leftoverValueTask,
   limitPricesTask,
   meanDayTask,
+  midnightTask,
   replanTask,
   sddpOrdersTask,
   simulateTask,

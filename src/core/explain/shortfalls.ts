@@ -14,6 +14,8 @@ export interface ExplainRequest {
   steps: Step[]
   /** The steps before this one are over. What fell short in them is explained in hindsight, from midnight. */
   now: number
+  /** Of a schedule of several days, only this day's shortfalls are explained. */
+  date?: string
 }
 
 const stepOfDelivery = ({ deliveries }: Problem, date: string, due: string): number =>
@@ -23,11 +25,12 @@ const stepOfDelivery = ({ deliveries }: Problem, date: string, due: string): num
 const WORK = 100_000
 
 /** The day with the limits that cause each shortfall, and remedies that were checked by solving with them. */
-export function explainShortfalls({ day, steps, now }: ExplainRequest): DayResult {
+export function explainShortfalls({ day, steps, now, date: only }: ExplainRequest): DayResult {
   const problem = problemOf(day)
   const result = replay(problem, steps, now)
   const shortfalls = result.shortfalls.map((shortfall): Shortfall => {
     const { product, due, quantity, date = day.date } = shortfall
+    if (only && date !== only) return shortfall
     const t = stepOfDelivery(problem, date, due)
     const situation = situationAfter(problem, steps.slice(0, t < now ? 0 : now))
     const j = problem.site.products.findIndex(({ id }) => id === product)

@@ -1,4 +1,5 @@
 import { InputError } from '../errors'
+import { mean, range } from '../numbers'
 import type { Plant } from '../site/schema'
 import { clockText, inWindow, type DeliveryDay } from '../time/day'
 import { holdsOn } from '../time/windows'
@@ -49,4 +50,12 @@ function tariffPrices(site: Plant, day: DeliveryDay): number[] {
       )
     return band.price
   })
+}
+
+/** Prices are per MWh, so another step length averages or repeats them. */
+export function meansInSteps(values: readonly number[], count: number): number[] {
+  const ratio = values.length / count
+  return range(0, count).map((t) =>
+    ratio > 1 ? mean(values.slice(Math.round(t * ratio), Math.round((t + 1) * ratio))) : values[Math.floor(t * ratio)],
+  )
 }

@@ -24,6 +24,8 @@ export interface DayFacts {
   events?: DayEvent[]
   /** A meter's, per step, in place of the site's. */
   baseLoadMw?: number[]
+  /** An order that is out, per step. A plan takes it as it is. */
+  placedMwh?: number[]
   estimated?: { prices?: boolean; sun?: boolean }
 }
 
@@ -52,8 +54,8 @@ export const dayInput = (site: Site, given: Given): DayInput => ({
 })
 
 export function daysOf(input: DayInput): DayFacts[] {
-  const { date, outcomes, prices, events, baseLoadMw, estimated, later = [] } = input
-  return [{ date, outcomes, prices, events, baseLoadMw, estimated }, ...later]
+  const { date, outcomes, prices, events, baseLoadMw, placedMwh, estimated, later = [] } = input
+  return [{ date, outcomes, prices, events, baseLoadMw, placedMwh, estimated }, ...later]
 }
 
 /** The same plant and deliveries over other days, from another opening. */

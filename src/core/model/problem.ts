@@ -34,6 +34,8 @@ export interface Problem {
   events: DayEvent[]
   prices: DayPrices
   terms: Terms
+  /** Per step, the order where it is out already. */
+  placedMwh: (number | undefined)[]
   machines: DayMachine[]
   deliveries: Delivery[]
   /** `demand[t][j]`, taken at the end of step t. */
@@ -93,6 +95,9 @@ export function problemOf(input: DayInput): Problem {
     events,
     prices,
     terms,
+    placedMwh: days.flatMap(
+      ({ outcomes, placedMwh }): (number | undefined)[] => placedMwh ?? outcomes.map(() => undefined),
+    ),
     machines: machines.map((machine) => withSeam(machine, input.worth?.machines?.[machine.spec.id], penalties.seam)),
     deliveries,
     demand: demandByStep(deliveries, ids, horizon),
@@ -134,7 +139,7 @@ function shiftEvent(event: DayEvent, by: number): DayEvent {
   return 'at' in event ? { ...event, at: event.at + by } : event
 }
 
-function checkDay({ date, outcomes, prices, baseLoadMw }: DayFacts, expected: string, steps: number): void {
+function checkDay({ date, outcomes, prices, baseLoadMw, placedMwh }: DayFacts, expected: string, steps: number): void {
   if (date !== expected) throw new InputError(`A plan's days must follow one another, but ${expected} is missing.`)
   const series = {
     'solar forecast': outcomes,
@@ -142,6 +147,7 @@ function checkDay({ date, outcomes, prices, baseLoadMw }: DayFacts, expected: st
     'intraday prices': prices?.intraday,
     'cleared prices': prices?.cleared,
     'base load': baseLoadMw,
+    order: placedMwh,
   }
   for (const [name, values] of Object.entries(series))
     if (values && values.length !== steps)

@@ -32,6 +32,7 @@ export async function decide(
   const closing = await closingWorth(day, options, runner)
   const request = { day: { ...day, worth: closing.worth }, caution, seed, effort, previous }
   const context: StrategyContext = { runner, report, offer: offer && ((interim) => offer({ ...interim, ...closing })) }
+  if (options.keep && previous) return { strategy, steps: previous, ...closing }
   const weighsBadDays = caution > 0 && heedsCaution(strategy) && !day.outcomes.every(isCertain)
   const [decision, carefree] = await Promise.all([
     strategies[strategy](request, context),

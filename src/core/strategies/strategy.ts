@@ -4,7 +4,7 @@ import type { Step } from '../model/schedule'
 import type { Runner } from '../parallel'
 import type { Decision, PlanProgress } from '../plan/plan'
 
-export interface StrategyRequest extends Required<Omit<PlanOptions, 'strategy' | 'carriesOver'>> {
+export interface StrategyRequest extends Required<Omit<PlanOptions, 'strategy' | 'carriesOver' | 'keep'>> {
   day: DayInput
   /** An earlier plan of the same day, to start from. */
   previous?: Step[]

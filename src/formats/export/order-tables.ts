@@ -19,11 +19,14 @@ const totals = (rows: TableCell[][], columns: TableColumn[], summed: (at: number
     at === 0 ? 'Total' : summed(at) ? round(sum(rows.map((row) => Number(row[at] ?? 0))), 6) : null,
   )
 
+type OrderedDay = NonNullable<OrderExport['laterDays']>[number]
+
+const orderedDays = (order: OrderExport): OrderedDay[] => [order, ...(order.laterDays ?? [])]
+
 /** What goes to the supplier: a row per period, and nothing above the header. */
-export function orderTable({ day, steps, limitPrices }: OrderExport): SheetTable {
-  const { site, date } = day
-  const delivery = deliveryDay(date, site)
-  const { dayAhead } = dayPrices(site, delivery, day.prices)
+export function orderTable(order: OrderExport): SheetTable {
+  const { site } = order.day
+  const { limitPrices } = order
   const columns = [
     ...[
       column('Delivery date', 'date'),
@@ -35,29 +38,38 @@ export function orderTable({ day, steps, limitPrices }: OrderExport): SheetTable
     ...[column(`Price (${site.currency}/MWh)`, 'money'), column(`Cost (${site.currency})`, 'money')],
     ...(limitPrices ? [column(`Limit price (${site.currency}/MWh)`, 'money')] : []),
   ]
-  const rows = delivery.steps.map(({ startMs }, t): TableCell[] => {
+  const rows = orderedDays(order).flatMap((day) => orderRows(day, Boolean(limitPrices)))
+  return { name: 'Orders', columns, rows, total: totals(rows, columns, (at) => at === 6 || at === 8) }
+}
+
+function orderRows({ day, steps, limitPrices }: OrderedDay, withLimits: boolean): TableCell[][] {
+  const { site, date } = day
+  const delivery = deliveryDay(date, site)
+  const { dayAhead } = dayPrices(site, delivery, day.prices)
+  return delivery.steps.map(({ startMs }, t): TableCell[] => {
     const mwh = round(steps[t].dayAheadMwh, 6)
     const limit = limitPrices?.[t] ?? null
     return [
       ...[date, t + 1, localText(startMs, site), localText(startMs + site.stepMinutes * MINUTE, site)],
       `${new Date(startMs).toISOString().slice(0, 19)}Z`,
       ...[round(mwh / delivery.stepHours, 6), mwh, round(dayAhead[t], 6), round(mwh * dayAhead[t], 6)],
-      ...(limitPrices ? [limit === null ? null : round(limit, 2)] : []),
+      ...(withLimits ? [limit === null ? null : round(limit, 2)] : []),
     ]
   })
-  return { name: 'Orders', columns, rows, total: totals(rows, columns, (at) => at === 6 || at === 8) }
 }
 
 type StepColumn = [TableColumn, (step: Step) => number | null]
 
 /** A sheet with a row per period. `levels` are the columns that cannot be added up. */
-function stepTable(name: string, { day, steps }: OrderExport, values: StepColumn[], levels: string[] = []): SheetTable {
+function stepTable(name: string, order: OrderExport, values: StepColumn[], levels: string[] = []): SheetTable {
   const columns = [column('Period', 'integer'), column('Local start', 'text'), ...values.map(([each]) => each)]
-  const rows = steps.map((step, t) => [
-    t + 1,
-    localText(Date.parse(step.start), day.site),
-    ...values.map(([, of]) => of(step)).map((value) => value && round(value, 6)),
-  ])
+  const rows = orderedDays(order).flatMap(({ day, steps }) =>
+    steps.map((step, t) => [
+      t + 1,
+      localText(Date.parse(step.start), day.site),
+      ...values.map(([, of]) => of(step)).map((value) => value && round(value, 6)),
+    ]),
+  )
   return { name, columns, rows, total: totals(rows, columns, (at) => at > 1 && !levels.includes(columns[at].title)) }
 }
 
@@ -72,7 +84,9 @@ function productionTable(order: OrderExport): SheetTable {
             .map((run) => run.quantity),
         )
       const title = `${nameOf(machine)}: ${nameOf(product)}${product.unit ? ` (${product.unit})` : ''}`
-      return order.steps.some(quantity) ? [[column(title, 'number'), (step) => quantity(step) || null]] : []
+      return orderedDays(order).some(({ steps }) => steps.some(quantity))
+        ? [[column(title, 'number'), (step) => quantity(step) || null]]
+        : []
     }),
   )
   return stepTable('Production', order, [...made, [column('Load (MWh)', 'energy'), (step) => step.loadMwh]])
@@ -96,12 +110,13 @@ function batteryTable(order: OrderExport): SheetTable {
   )
 }
 
-function assumptionsTable({ day, assumptions, limitPrices }: OrderExport): SheetTable {
+function assumptionsTable({ day, laterDays, assumptions, limitPrices }: OrderExport): SheetTable {
   const { site } = day
   const { strategy, seed, version, files, caution, expectedCost } = assumptions
   const rows: [string, TableCell | undefined][] = [
     ['Site', site.name],
     ['Delivery date', day.date],
+    ['Last delivery date', laterDays?.at(-1)?.day.date],
     ['Time zone', site.timeZone],
     ['Period length (minutes)', site.stepMinutes],
     ['Strategy', strategy],
@@ -110,7 +125,13 @@ function assumptionsTable({ day, assumptions, limitPrices }: OrderExport): Sheet
     [`Expected cost of the day (${site.currency})`, expectedCost === undefined ? undefined : round(expectedCost, 2)],
     [
       'Day-ahead prices',
-      day.prices?.cleared ? 'As cleared' : day.prices?.dayAhead ? 'From a price file' : "From the site's tariff",
+      day.prices?.cleared
+        ? 'As cleared'
+        : day.estimated?.prices
+          ? 'A forecast'
+          : day.prices?.dayAhead
+            ? 'From a price file'
+            : "From the site's tariff",
     ],
     ...files.flatMap(({ role, name, reading }): [string, string | undefined][] => [
       [`${role} file`, name],

@@ -9,9 +9,10 @@ import { tablesWorkbook } from './workbook'
 export async function exportOrder(
   order: OrderExport & { format: 'xlsx' | 'csv'; locale?: string },
 ): Promise<NamedBytes> {
-  const name = fileName(`Order ${order.day.date} ${order.day.site.name}`, order.format)
+  const dates = [order, ...(order.laterDays ?? []).slice(-1)].map(({ day }) => day.date).join(' to ')
+  const name = fileName(`Order ${dates} ${order.day.site.name}`, order.format)
   if (order.format === 'xlsx')
-    return { name, bytes: await tablesWorkbook(orderSheets(order), `${order.day.date}, ${order.day.site.name}`) }
+    return { name, bytes: await tablesWorkbook(orderSheets(order), `${dates}, ${order.day.site.name}`) }
   const text = delimitedText(orderTable(order), order.locale)
   // Excel needs the byte-order mark to read a currency sign; other programs are better off without it.
   return { name, bytes: new TextEncoder().encode(/[^\r\n -~]/.test(text) ? `\uFEFF${text}` : text) }

@@ -20,6 +20,8 @@ const roomMwh = ({ limits, terms }: Problem, t: number): number =>
 
 /** The most that it can make sense to order for a step, and that the contract allows. */
 export function mostOrderMwh(problem: Problem, t: number): number {
+  const placed = problem.placedMwh[t]
+  if (placed !== undefined) return placed
   const lot = lotMwh(problem)
   const useful = Math.max(0, problem.mostDrawMwh - problem.terms.contractMwh[t])
   if (!lot) return Math.min(roomMwh(problem, t), useful)
@@ -30,7 +32,7 @@ export function mostOrderMwh(problem: Problem, t: number): number {
 export function leastOrderMwh(problem: Problem, t: number): number {
   const lot = lotMwh(problem)
   const blocks = problem.site.market?.sellBack ? problem.terms.contractMwh[t] : 0
-  return 0 - (lot ? lot * Math.floor(blocks / lot + 1e-9) : blocks)
+  return problem.placedMwh[t] ?? 0 - (lot ? lot * Math.floor(blocks / lot + 1e-9) : blocks)
 }
 
 /** A purchase to choose for each step. With `inLots`, in whole lots where the market has them. */
@@ -38,6 +40,7 @@ export function buildOrder(program: Program, problem: Problem, inLots: boolean):
   const lot = inLots ? lotMwh(problem) : 0
   return problem.horizon.steps.map((_, t) => {
     const [least, most] = [leastOrderMwh(problem, t), mostOrderMwh(problem, t)]
+    if (problem.placedMwh[t] !== undefined) return constant(least)
     return lot
       ? column(program.addInteger(Math.round(least / lot), Math.round(most / lot)), lot)
       : column(program.addColumn(least, most))

@@ -65,6 +65,6 @@ function checkOrder({ problem, now, step, check }: Taken): void {
     'the order exceeds the import limit',
   )
   // A market may clear part of a lot.
-  if (lot && !problem.input.prices?.cleared)
+  if (lot && !problem.input.prices?.cleared && problem.placedMwh[now.t] === undefined)
     check(within(order - lot * Math.round(order / lot), 0, 0), 'the order is not in whole lots')
 }

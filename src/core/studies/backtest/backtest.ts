@@ -1,32 +1,38 @@
 import { InputError } from '../../errors'
 import { dayNumber } from '../../forecast/learning/record'
-import type { ControllerName, ControlOptions, PlanEffort, StrategyName } from '../../methods'
+import type { ControllerName } from '../../methods'
 import { range } from '../../numbers'
 import type { Runner } from '../../parallel'
-import type { Opening } from '../../site/schema'
+import { openingOf } from '../../site/opening'
+import { pairedInterval, type Interval } from '../../statistics'
 import { addDays, deliveryDay } from '../../time/day'
+import { isSkipped, pastDays, type PastDay, type SkippedDay } from '../past-days'
+import type { DayCost } from '../run-day'
+import { stockValuer } from '../stock-value'
 import { runChain } from './chain'
-import { summarise, type BacktestDay, type StrategySummary } from './summary'
-import { isSkipped, pastDays, type Past, type PastDay, type SkippedDay } from '../past-days'
-import { foresightTask } from '../../simulation/foresight'
-import { costOf, planAndRun, type DayCost } from '../run-day'
+import { laneRunner, type Lane, type LaneSetting } from './lanes'
+import { costsOf, summarise, type BacktestDay, type StrategySummary } from './summary'
 
 const MOST_DAYS = 3660
 
-export interface BacktestRequest extends Past, ControlOptions {
+export interface BacktestRequest extends LaneSetting {
   from: string
   to: string
-  strategies: StrategyName[]
-  seed?: number
-  /** Of each day's plan. Left out, `quick`. */
-  effort?: PlanEffort
+  /** Also runs the first strategy day by day, to show what looking ahead saves. */
+  dayByDay?: boolean
+  /** Keeps each day's steps. */
+  steps?: boolean
 }
 
 export interface Backtest {
   controller: ControllerName
+  /** How many days each plan covered, where that is more than one. */
+  daysAhead?: number
   days: BacktestDay[]
   skipped: SkippedDay[]
   summary: StrategySummary[]
+  /** What looking ahead saved the first strategy a day. */
+  savingOnDayByDay?: Interval
 }
 
 export interface BacktestProgress {
@@ -47,30 +53,37 @@ export async function backtest(
   report: (progress: BacktestProgress) => void = () => {},
   cores = 1,
 ): Promise<Backtest> {
-  const { site, seed, effort, controller, tau, steadyThreshold, outlookUpdate } = request
+  const { site, controller, days: daysAhead = 1 } = request
   const strategies = [...new Set(request.strategies)]
   if (!strategies.length) throw new InputError('Choose at least one strategy.')
   const { ready, skipped } = daysOf(request)
   const dates = ready.map(({ day }) => day.date)
-  const lanes = [...strategies, 'foresight' as const]
+  const dayByDay = Boolean(request.dayByDay) && daysAhead > 1
+  const lanes: Lane[] = [...strategies, 'foresight', ...(dayByDay ? ['dayByDay' as const] : [])]
   const results = lanes.map((): DayCost[] => [])
   const days: BacktestDay[] = []
+  const run = laneRunner(request, runner)
+  const valueOf = stockValuer(
+    site,
+    ready.map(({ day }) => day),
+  )
 
-  const run = async (lane: (typeof lanes)[number], k: number, opening: Opening): Promise<DayCost> => {
-    const day = { ...ready[k].day, opening }
-    if (lane === 'foresight') return costOf(await runner.run(foresightTask, { day, pvMwh: ready[k].actualMwh }))
-    const options = { strategy: lane, seed, effort, carriesOver: true, controller, tau, steadyThreshold, outlookUpdate }
-    return (await planAndRun(day, [ready[k].actualMwh], options, runner))[0]
-  }
   const collect = (k: number): void => {
     if (results.some((lane) => !lane[k])) return
+    const each = <Value>(names: Lane[], read: (lane: DayCost[]) => Value): Record<string, Value> =>
+      Object.fromEntries(names.map((name, n) => [name, read(results[n])]))
     const short = strategies.filter((_, n) => results[n][k].short)
-    const costs = Object.fromEntries(strategies.map((name, n) => [name, results[n][k].cost]))
+    const stored = (lane: DayCost[]): number =>
+      valueOf(lane[k].closing) - valueOf(lane[k - 1]?.closing ?? openingOf(site))
+    const alone = results[lanes.indexOf('dayByDay')]?.[k]
     days.push({
       date: dates[k],
       foresight: results[strategies.length][k].cost,
-      costs,
+      costs: each(strategies, (lane) => lane[k].cost),
       ...(short.length > 0 && { short }),
+      ...(alone && { dayByDay: { cost: alone.cost, short: alone.short } }),
+      ...(daysAhead > 1 && { stored: each(lanes, stored) }),
+      ...(request.steps && { steps: each(strategies, (lane) => lane[k].steps) }),
     })
     report({ finished: days.length, total: dates.length, day: days[k] })
   }
@@ -81,7 +94,7 @@ export async function backtest(
       runChain({
         site,
         dates,
-        run: (k, opening) => run(lane, k, opening),
+        run: (k, opening) => run(lane, ready[k], opening),
         spareCores: () => Math.floor(cores / results.filter(({ length }) => length < dates.length).length) - 1,
         onDay: (k, result) => {
           results[n].push(result)
@@ -90,7 +103,14 @@ export async function backtest(
       }),
     ),
   )
-  return { controller, days, skipped, summary: summarise(days, strategies) }
+  return {
+    controller,
+    ...(daysAhead > 1 && { daysAhead }),
+    days,
+    skipped,
+    summary: summarise(days, strategies),
+    ...(dayByDay && { savingOnDayByDay: pairedInterval(costsOf(days, 'dayByDay'), costsOf(days, strategies[0])) }),
+  }
 }
 
 function daysOf(request: BacktestRequest): { ready: PastDay[]; skipped: SkippedDay[] } {

@@ -1,8 +1,10 @@
 import type { StrategyName } from '../../methods'
+import type { Step } from '../../model/schedule'
 import { mean, sum } from '../../numbers'
 import { addDays } from '../../time/day'
 import type { SkippedDay } from '../past-days'
 import { pairedInterval, scaled, type Interval } from '../../statistics'
+import type { Lane } from './lanes'
 
 export const BACKTEST_STRATEGIES: StrategyName[] = ['auto', 'ev', 'none']
 
@@ -12,6 +14,11 @@ export interface BacktestDay {
   costs: Partial<Record<StrategyName, number>>
   /** The strategies that left demand unmet. A cost holds no penalty for that. */
   short?: StrategyName[]
+  /** The first strategy with no view past midnight. */
+  dayByDay?: { cost: number; short: boolean }
+  /** Where plans look ahead: what each lane added to its silos and battery on this day, in money. */
+  stored?: Partial<Record<Lane, number>>
+  steps?: Partial<Record<StrategyName, Step[]>>
 }
 
 export interface StrategySummary {
@@ -24,11 +31,15 @@ export interface StrategySummary {
   shortDays: number
 }
 
-export const costsOf = (days: readonly BacktestDay[], strategy: StrategyName): number[] =>
-  days.map(({ costs }) => costs[strategy] ?? NaN)
+const paidIn = (day: BacktestDay, lane: Lane): number =>
+  (lane === 'foresight' ? day.foresight : lane === 'dayByDay' ? day.dayByDay?.cost : day.costs[lane]) ?? NaN
+
+/** What each day cost a lane, less what it put in store. Lanes are compared by these. */
+export const costsOf = (days: readonly BacktestDay[], lane: Lane): number[] =>
+  days.map((day) => paidIn(day, lane) - (day.stored?.[lane] ?? 0))
 
 export function summarise(days: readonly BacktestDay[], strategies: readonly StrategyName[]): StrategySummary[] {
-  const known = days.map((day) => day.foresight)
+  const known = costsOf(days, 'foresight')
   // A sunny day can cost next to nothing, so its own cost is no yardstick.
   const yardstick = Math.abs(mean(known)) || 1
   return strategies.map((strategy) => {
@@ -37,7 +48,7 @@ export function summarise(days: readonly BacktestDay[], strategies: readonly Str
     const others = strategies.filter((other) => other !== strategy)
     return {
       strategy,
-      totalCost: sum(costs),
+      totalCost: sum(days.map((day) => paidIn(day, strategy))),
       regret: scaled(excess, 1 / yardstick),
       savingPerDay: Object.fromEntries(others.map((other) => [other, pairedInterval(costsOf(days, other), costs)])),
       shortDays: days.filter(({ short }) => short?.includes(strategy)).length,

@@ -1,6 +1,7 @@
 import type { SunDay } from '../../forecast/learning/sun-day'
 import { mean, range, sum } from '../../numbers'
-import { pricesInSteps, type Past } from '../past-days'
+import { meansInSteps } from '../../market/prices'
+import type { Past } from '../past-days'
 
 const SEASONS = 4
 const ROUNDS = 3
@@ -19,7 +20,7 @@ function groupsOf(days: readonly SunDay[], count: number): SunDay[][] {
 
 /** What a day's cost and a size's saving hang on: its sun, its price, the swing for a battery, and the sun's worth. */
 function traitsOf({ actualMwh }: SunDay, dayPrices: number[]): number[] {
-  const prices = pricesInSteps(dayPrices, actualMwh.length)
+  const prices = meansInSteps(dayPrices, actualMwh.length)
   const worth = sum(actualMwh.map((mwh, t) => mwh * prices[t]))
   return [sum(actualMwh), mean(prices), Math.max(...prices) - Math.min(...prices), worth]
 }

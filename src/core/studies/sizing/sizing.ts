@@ -1,8 +1,11 @@
 import { InputError } from '../../errors'
 import { DEFAULT_SEED, type ControllerName, type StrategyName } from '../../methods'
 import type { DayInput } from '../../model/input'
+import { worthAt } from '../../model/worth'
+import { sum } from '../../numbers'
+import type { Opening } from '../../site/schema'
 import type { Runner } from '../../parallel'
-import type { Past } from '../past-days'
+import { estimatedLater, type Past } from '../past-days'
 import { planAndRun, type DayCost } from '../run-day'
 import { sizingDays, type SizingDays } from './days'
 import { resize, type Size } from './sizes'
@@ -21,6 +24,8 @@ export interface SizingRequest extends Past {
   /** Per MWh sold. Default: the site's, else the market's. */
   exportPrice?: number
   days: number
+  /** How many days each plan covers. Default 1. */
+  daysAhead?: number
   strategy: StrategyName
   controller: ControllerName
   caution?: number
@@ -56,17 +61,19 @@ export async function size(
   const today = { solarMw: site.pv?.peakMw ?? 0, batteryMwh: site.battery?.capacityMwh ?? 0 }
   const sizes = sizesOf(request, today)
   const { days, basis, sentence } = sizingDays(request, request.current, request.days, seed)
+  const outlooks = days.map(({ day }) => estimatedLater(request, day, request.daysAhead ?? 1))
   const progress = { finished: 0, total: sizes.length * days.length }
   report({ ...progress })
 
   const runSize = async (tried: Size): Promise<DayCost[]> => {
     const rescale = (rows: number[][]): number[][] =>
       rows.map((row) => row.map((mwh) => (mwh * tried.solarMw) / today.solarMw))
-    const runs = days.map(async ({ day, suns }) => {
-      const input = { ...resize(day, tried, request.exportPrice), outcomes: rescale(day.outcomes) }
-      const costs = await planAndRun(input, rescale(suns), { strategy, controller, caution, seed }, runner)
+    const runs = days.map(async ({ day, suns }, k) => {
+      const later = outlooks[k]?.map((facts) => ({ ...facts, outcomes: rescale(facts.outcomes) }))
+      const input = { ...resize(day, tried, request.exportPrice), outcomes: rescale(day.outcomes), later }
+      const run = await planAndRun(input, rescale(suns), { strategy, controller, caution, seed }, runner)
       report({ ...progress, finished: ++progress.finished })
-      return costs
+      return run.costs.map((result) => ({ ...result, cost: result.cost - storedBy(run.day, result.closing) }))
     })
     return (await Promise.all(runs)).flat()
   }
@@ -91,6 +98,15 @@ export async function size(
     }
   })
   return { basis, sentence, dates: days.map(({ day }) => day.date), today, points }
+}
+
+/** What the days that follow gain by the day's change of stocks and charge. A day that stands alone has none. */
+function storedBy({ worth, opening }: DayInput, closing: Opening): number {
+  if (!worth?.ofLaterDays) return 0
+  const valueOf = ({ stocks, socMwh }: Opening): number =>
+    sum(Object.entries(worth.stocks ?? {}).map(([id, level]) => worthAt(level, stocks[id] ?? 0))) +
+    (worth.battery ? worthAt(worth.battery, socMwh) : 0)
+  return valueOf(closing) - valueOf(opening)
 }
 
 function sizesOf(request: SizingRequest, today: Sizing['today']): Size[] {

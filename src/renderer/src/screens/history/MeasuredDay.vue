@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { HistoryDay } from '../../../../contract/history-month'
-import { pricesInSteps } from '../../../../core/studies/past-days'
+import { meansInSteps } from '../../../../core/market/prices'
 import { forecastInSteps, inSteps } from '../../../../core/forecast/learning/sun-day'
 import type { Site } from '../../../../core/site/schema'
 import { deliveryDay } from '../../../../core/time/day'
@@ -30,7 +30,7 @@ const sun = computed((): Series[] => {
 })
 const prices = computed((): Series[] =>
   props.day.prices
-    ? [{ colour: palette.value.dayAhead, shape: 'line', values: pricesInSteps(props.day.prices, steps.value) }]
+    ? [{ colour: palette.value.dayAhead, shape: 'line', values: meansInSteps(props.day.prices, steps.value) }]
     : [],
 )
 
