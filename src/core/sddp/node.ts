@@ -2,7 +2,7 @@ import { SolverError } from '../solver/highs'
 import { column, constant, minus, times, total, valueOf, type Linear } from '../solver/linear'
 import { LivingLp } from '../solver/living-lp'
 import type { Program } from '../solver/program'
-import { cutValue, type Cut, type Stage, type StageOutcome } from './stage'
+import { cutValue, steepnessOf, type Cut, type Stage, type StageOutcome } from './stage'
 
 export interface Visit {
   objective: number
@@ -14,6 +14,8 @@ export interface Visit {
 
 /** A cut leaves the LP after this many solves without binding. It comes back when a solution breaks it. */
 const IDLE_SOLVES = 60
+/** No weight in a cut's row is larger. */
+const STEEPEST = 1e3
 
 export const cutTerm = (cut: Cut, state: readonly Linear[]): Linear =>
   total([constant(cut[0]), ...state.map((value, k) => times(cut[k + 1], value))])
@@ -34,7 +36,7 @@ export class StageNode {
     this.future = column(this.program.addColumn(-Infinity, Infinity))
     this.program.minimise(this.future)
     this.program.atMost(stage.floor, this.future)
-    this.lp = new LivingLp(this.program)
+    this.lp = new LivingLp(this.program, [...stage.incoming, ...stage.outcomes[0].bounds.map((set) => set.column)])
   }
 
   solve(state: readonly number[], outcome: StageOutcome): Visit {
@@ -43,11 +45,10 @@ export class StageNode {
     for (const { column: index, lower, upper } of outcome.bounds) lp.setBounds(index, lower, upper)
     for (;;) {
       if (lp.solve(true) === Infinity) throw new SolverError('A stage has no solution for the state that reached it.')
-      const { objective, values, reducedCosts, rowDuals } = lp.solution()
+      const { objective, values, reducedCosts, addedDuals } = lp.solution()
       const outgoing = stage.outgoing.map((value) => valueOf(value, values))
-      const first = this.program.rowLower.length
       this.rows.forEach((row, k) => {
-        if (rowDuals[first + k] !== 0) row.usedAt = lp.solves
+        if (addedDuals[k] !== 0) row.usedAt = lp.solves
       })
       const broken = highest(this.resting, outgoing, valueOf(this.future, values))
       if (!broken) return { objective, values, slopes: stage.incoming.map((index) => reducedCosts[index]), outgoing }
@@ -75,13 +76,15 @@ export class StageNode {
   private enter(cut: Cut): void {
     this.resting.delete(cut)
     this.rows.push({ cut, usedAt: this.lp.solves })
-    this.lp.addAtLeast(minus(this.future, cutTerm(cut, this.stage.outgoing)), 0)
+    // A cut made in a dead end is as steep as the penalties, and the LP is not scaled.
+    const shrink = Math.min(1, STEEPEST / steepnessOf(cut))
+    this.lp.addAtLeast(times(shrink, minus(this.future, cutTerm(cut, this.stage.outgoing))), 0)
   }
 
   private retire(): void {
     const idle = this.rows.flatMap((row, k) => (this.lp.solves - row.usedAt > IDLE_SOLVES ? [k] : []))
     if (idle.length < 8) return
-    this.lp.deleteRows(idle.map((k) => this.program.rowLower.length + k))
+    this.lp.deleteAdded(idle)
     for (const k of idle) this.resting.add(this.rows[k].cut)
     this.rows = this.rows.filter((row) => !this.resting.has(row.cut))
   }

@@ -1,6 +1,6 @@
 import { pick, range, sum } from '../numbers'
 import { StageNode, type Visit } from './node'
-import type { Cut, Stage } from './stage'
+import { steepnessOf, type Cut, type Stage } from './stage'
 
 /** Stochastic dual dynamic programming. It knows stages and states, and nothing of what they stand for. */
 export class Sddp {
@@ -72,9 +72,10 @@ export class Sddp {
         cut[0] += chances[k] * objective
         for (let v = 0; v < slopes.length; v++) cut[v + 1] += chances[k] * slopes[v]
       })
+      // Slopes this far under the steepest are rounding, and a row that holds both defeats the simplex method.
+      const noise = Math.max(1e-7, 1e-9 * steepnessOf(cut))
       state.forEach((value, v) => {
-        // The solver drops smaller slopes; dropping them here keeps the cut exact at its own state.
-        if (Math.abs(cut[v + 1]) < 1e-8) cut[v + 1] = 0
+        if (Math.abs(cut[v + 1]) < noise) cut[v + 1] = 0
         cut[0] -= cut[v + 1] * value
       })
       node.offer(cut, state)

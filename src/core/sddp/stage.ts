@@ -37,6 +37,9 @@ export function cutValue(cut: Cut, state: readonly number[]): number {
   return value
 }
 
+export const steepnessOf = (cut: Cut): number =>
+  cut.reduce((most, slope, k) => (k ? Math.max(most, Math.abs(slope)) : most), 0)
+
 /** The cuts that are the highest at one of these states at least. */
 export function cutsThatMatter(cuts: readonly Cut[], states: readonly (readonly number[])[]): Cut[] {
   const highest = states.map((state) => {

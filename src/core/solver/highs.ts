@@ -20,13 +20,15 @@ export class SolverError extends Error {
   override name = 'SolverError'
 }
 
-/** Turns what HiGHS throws, which can be very long or not an `Error` at all, into a short one. */
+/** What HiGHS throws can be very long or not an `Error` at all, and says nothing to a planner: it is only the cause. */
 export function guarded<Result>(work: () => Result): Result {
   try {
     return work()
   } catch (error) {
     if (error instanceof SolverError) throw error
-    throw new SolverError(`The solver failed: ${String(error instanceof Error ? error.message : error).slice(0, 200)}`)
+    throw new SolverError('The solver stopped without an answer.', {
+      cause: String(error instanceof Error ? error.message : error).slice(0, 200),
+    })
   }
 }
 
