@@ -17,7 +17,7 @@ import { searchWhole } from '../../src/core/search/solve-day'
 import { withLp } from '../../src/core/solver/living-lp'
 import { solveMilp } from '../../src/core/solver/milp'
 import { decide } from '../../src/core/strategies/decide'
-import { boundInMoney } from '../../src/core/strategies/sddp-order'
+import { boundInMoney } from '../../src/core/strategies/bound'
 import { openCase } from './cases'
 
 /** SDDP's bound, and the same with whole machines in the first stage. */

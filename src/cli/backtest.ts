@@ -11,7 +11,7 @@ import { money } from './day-report'
 import { loadPast } from './history-option'
 import { addControlOptions, daysOption, effortOption, namesOption, seedOption } from './method-options'
 import { addSeriesOptions } from './series-options'
-import { figure, print, printJson, showProgress, table, warn } from './terminal'
+import { figure, print, printJson, table, warn, watchProgress } from './terminal'
 import { withPool } from './with-pool'
 
 type BacktestOptions = Pick<ControlOptions, keyof ControlOptions> & {
@@ -53,8 +53,14 @@ export function registerBacktest(program: Command): void {
 async function run(options: BacktestOptions): Promise<void> {
   const site = await loadSite(options)
   const request = { ...options, prices: undefined, ...(await loadPast(options, site)) }
+  const show = watchProgress()
   const result = await withPool((pool) =>
-    backtest(request, pool, ({ finished, total }) => showProgress(`${finished} of ${total} days`), defaultThreads()),
+    backtest(
+      request,
+      pool,
+      ({ finished, total }) => show({ phase: `${finished} of ${total} days`, done: finished / total }),
+      defaultThreads(),
+    ),
   )
   for (const { from, to, reason } of skippedRuns(result.skipped))
     warn(`Skipped ${from === to ? from : `${from} to ${to}`}: ${reason}`)

@@ -19,7 +19,7 @@ import { loadDay } from './day-inputs'
 import { addDayOptions, type DayOptions } from './day-options'
 import { money } from './day-report'
 import { effortOption, namesOption, tauOption } from './method-options'
-import { figure, numberFrom, print, printJson, showProgress, table, warn } from './terminal'
+import { figure, numberFrom, print, printJson, showProgress, table, warn, watchProgress } from './terminal'
 import { withPool } from './with-pool'
 
 type CompareOptions = DayOptions & {
@@ -53,11 +53,7 @@ function run(options: CompareOptions): Promise<void> {
     throw new InputError(`--table writes a workbook, so end "${options.table}" in .xlsx.`)
   return withPool(async (pool) => {
     const { day } = await loadDay(options)
-    const comparison = await compare(
-      { day, methods, days, errors, tau, effort, caution, seed },
-      pool,
-      ({ phase, done }) => showProgress(`${phase}: ${Math.floor(100 * done)}%`),
-    )
+    const comparison = await compare({ day, methods, days, errors, tau, effort, caution, seed }, pool, watchProgress())
     showProgress('')
     for (const row of comparison.rows) {
       if (row.refusal) warn(`${methodName(row)} was left out. ${row.refusal}`)

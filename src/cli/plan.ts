@@ -5,7 +5,7 @@ import type { PlanEffort, StrategyName } from '../core/methods'
 import { daysOf, inputOver, type DayInput } from '../core/model/input'
 import { orderOf, type Step } from '../core/model/schedule'
 import { sum } from '../core/numbers'
-import type { Plan, PlanProgress } from '../core/plan/plan'
+import type { Plan } from '../core/plan/plan'
 import type { WeekPlan } from '../core/plan/week'
 import { planDays } from '../core/planning/plan-days'
 import { writeUserFile } from '../disk/user-files'
@@ -14,7 +14,7 @@ import { loadDay, type LoadedDay } from './day-inputs'
 import { addDayOptions, type DayOptions } from './day-options'
 import { costParts, money, stepTable, warnOf } from './day-report'
 import { daysOption, effortOption, strategyOption } from './method-options'
-import { figure, print, printJson, showProgress } from './terminal'
+import { figure, print, printJson, warn, watchProgress } from './terminal'
 import { planJson } from './released-json'
 import { weekText } from './week-report'
 import { withPool } from './with-pool'
@@ -37,9 +37,6 @@ function checkOrdersName(file: string): string {
   if (/\.(xlsx|csv)$/i.test(file)) return file
   throw new InputError(`--orders cannot write "${file}". Give a name that ends in .xlsx or .csv.`)
 }
-
-export const showPlanProgress = ({ phase, done }: PlanProgress): void =>
-  showProgress(`${Math.round(100 * done)}%  ${phase}`)
 
 export async function writeOrders(
   options: PlanCommandOptions,
@@ -80,13 +77,14 @@ async function runPlan(options: PlanCommandOptions & { days: number; orderDays: 
   const [loaded, plan] = await withPool(async (pool) => {
     const loaded = await loadDay(options, options.days)
     const request = { day: loaded.day, strategy, caution, seed, effort, carriesOver, orderDays }
-    return [loaded, await planDays(request, pool, showPlanProgress, { interimPlans: false })] as const
+    return [loaded, await planDays(request, pool, watchProgress(), { interimPlans: false })] as const
   })
   const { day } = loaded
   if (plan.week) {
     for (const { date, shortfalls } of plan.days) warnOf(day.site, { shortfalls, warnings: [] }, `${date}: `)
     warnOf(day.site, { shortfalls: [], warnings: plan.week.warnings })
   } else warnOf(day.site, plan)
+  for (const note of plan.notes ?? []) warn(note)
   await writeOrders(options, loaded, plan)
   if (options.json) printJson(planJson(day, plan))
   else print([...planText(day, plan), ...weekText(day.site, plan)])
@@ -101,6 +99,7 @@ function planText({ site, date }: DayInput, plan: Plan): string[] {
     `Expected cost: ${money(site, expected.mean)} ± ${money(site, expected.high - expected.mean)} (${expected.days} sampled ${expected.days === 1 ? 'day' : 'days'}, ${expected.controller})`,
     saving && `Saving against buying nothing ahead: ${money(site, saving.mean)}`,
     lowerBound !== undefined && `Lower bound on the ${plan.boundOn}: ${money(site, lowerBound)}`,
+    plan.boundIsWeak && 'That bound lets runs and changeovers be divided, so the best plan may cost much more.',
     cautionEffect &&
       `Caution costs ${money(site, cautionEffect.extraOnAverage.mean)} on average, and saves ${money(site, cautionEffect.savedOnWorstTenth)} on the worst tenth of days`,
     plan.leftoverValuePerMwh && `Charge left at midnight counts as ${money(site, plan.leftoverValuePerMwh)} a MWh`,

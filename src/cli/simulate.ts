@@ -14,9 +14,9 @@ import { readActualDays } from '../formats/read'
 import { loadDay } from './day-inputs'
 import { costParts, money, stepTable, warnOf } from './day-report'
 import { addControlOptions } from './method-options'
-import { addPlanOptions, showPlanProgress, writeOrders, type PlanCommandOptions } from './plan'
+import { addPlanOptions, writeOrders, type PlanCommandOptions } from './plan'
 import { addSeriesOptions, loadSeries } from './series-options'
-import { figure, print, printJson, showProgress, table } from './terminal'
+import { figure, print, printJson, showProgress, table, warn, watchProgress } from './terminal'
 import { withPool } from './with-pool'
 
 type SimulateOptions = PlanCommandOptions & Pick<ControlOptions, keyof ControlOptions> & { actual?: string }
@@ -49,14 +49,16 @@ function simulate(options: SimulateOptions): Promise<void> {
     const actual = await actualDays(options, day)
     // A controller that refuses the site does so before the plan is made.
     controllerFor(problemOf(day), control)
-    const decision = await decide(day, { strategy, effort, caution, seed }, pool, { report: showPlanProgress })
+    const decision = await decide(day, { strategy, effort, caution, seed }, pool, { report: watchProgress() })
+    for (const note of decision.notes ?? []) warn(note)
     await writeOrders(options, loaded, decision)
     let done = 0
+    const show = watchProgress()
     const results = await simulateAll(
       { day, decision, ...control },
       actual.map((sun) => sun.pvMwh),
       pool,
-      (count) => showProgress(`${(done += count)} of ${actual.length} days`),
+      (count) => show({ phase: `${(done += count)} of ${actual.length} days`, done: done / actual.length }),
     )
     const days = await Promise.all(
       results.map((result, k) => explained(day, { name: actual[k].name, ...result }, result.steps.length, pool)),

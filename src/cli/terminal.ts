@@ -1,8 +1,18 @@
 import { InvalidArgumentError } from 'commander'
+import { timeLeftText } from '../contract/time-left'
 
 /** One line that is written over. A log file gets none. */
 export function showProgress(text: string): void {
   if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${text.slice(0, process.stderr.columns - 1)}`)
+}
+
+/** What shows a job's progress from now on, with the time left. */
+export function watchProgress(): (progress: { phase: string; done: number }) => void {
+  const began = performance.now()
+  return ({ phase, done }) => {
+    const left = timeLeftText((performance.now() - began) / 1000, done)
+    showProgress(`${String(Math.floor(100 * done)).padStart(3)}%  ${phase}${left ? `, ${left}` : ''}`)
+  }
 }
 
 export function warn(text: string): void {

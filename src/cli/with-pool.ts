@@ -5,7 +5,7 @@ import { showProgress } from './terminal'
 /** Runs work on solver threads, which end with it. */
 export async function withPool<Result>(work: (pool: Pool) => Promise<Result>): Promise<Result> {
   const pool = new Pool(path.join(__dirname, 'worker.js'))
-  pool.warmUp()
+  pool.warmUp(2)
   try {
     return await work(pool)
   } finally {

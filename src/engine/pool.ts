@@ -14,8 +14,8 @@ interface Order {
   reject(error: Error): void
 }
 
-/** Each thread holds a solver of about 100 MB, so their number is capped to keep an engine under 1 GB. */
-const MOST_THREADS = 6
+/** A thread's solver never gives memory back, and comes to hold over 100 MB. This many keep an engine under 700 MB. */
+const MOST_THREADS = 4
 
 export function defaultThreads(): number {
   const asked = Math.floor(Number(process.env.SUNMILL_THREADS))
@@ -47,9 +47,9 @@ export class Pool implements Runner {
     return [...this.threads.values()].some(Boolean)
   }
 
-  /** Starts a thread ahead of the first task, so that it does not wait for the solver to load. */
-  warmUp(): void {
-    if (!this.threads.size) this.spawn()
+  /** Starts threads ahead of the first tasks, so that they do not wait for the solver to load. */
+  warmUp(threads = 1): void {
+    while (this.threads.size < Math.min(threads, this.size)) this.spawn()
   }
 
   /** Drops all work, begun or not. */

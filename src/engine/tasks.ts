@@ -10,25 +10,35 @@ import { midnightTask } from '../core/planning/week/midnight'
 import { horizonTask } from '../core/planning/week/schedule'
 import { dullDayTask } from '../core/strategies/dull-day'
 import { leftoverValueTask } from '../core/strategies/leftover'
-import { meanDayTask } from '../core/strategies/mean-day'
-import { sddpOrdersTask } from '../core/strategies/sddp-order'
+import { relaxedBoundTask } from '../core/strategies/bound'
+import { fitTask } from '../core/strategies/fit'
+import { heldScenariosTask, heldTrainingTask } from '../core/strategies/held-order'
+import { nothingAheadTask } from '../core/strategies/nothing-ahead'
+import { meanDayTask, plainDayTask } from '../core/strategies/mean-day'
+import { trainingTask } from '../core/strategies/training'
 import { twoStageTask } from '../core/strategies/two-stage'
 
 /** Every task that a solver thread can be asked for by name. */
 export const tasks: Task<never, unknown, unknown>[] = [
   dullDayTask,
   explainTask,
+  fitTask,
   foresightTask,
   horizonTask,
+  heldScenariosTask,
+  heldTrainingTask,
   keptScheduleTask,
   leftoverValueTask,
   limitPricesTask,
   meanDayTask,
   midnightTask,
+  nothingAheadTask,
+  plainDayTask,
+  relaxedBoundTask,
   replanTask,
-  sddpOrdersTask,
   simulateTask,
   timedDaysTask,
   timedDecisionTask,
+  trainingTask,
   twoStageTask,
 ]

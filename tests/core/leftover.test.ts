@@ -76,16 +76,20 @@ test('the plan shows that worth apart from its cost, and its saving counts it', 
   expect(plan.boundOn).toBe('expected objective')
 })
 
-test('a stored surplus counts as saved, so auto leaves less to intraday', async () => {
-  const site = { demand: [], baseLoadMw: hourly(0, { 12: 9, 13: 4 }), battery: lossless(8, 8) }
-  const prices = { dayAhead: hourly(100, { 23: 125 }) }
-  const day = tinyDay(site, { outcomes: hourly(NO_SUN, { 12: range(0, 9) }), prices })
-  const ordered = async (carriesOver) => {
-    const { steps, policy } = await decide(day, { strategy: 'auto', effort: 'quick', carriesOver }, inline)
-    expect(fits(policy, { problem: problemOf(day), orderMwh: orderOf(steps) })).toBe(true)
-    return sum(orderOf(steps))
-  }
-  // 5 to 13 MWh are needed. One too few costs 10. One too many costs 100, or about 10 if it keeps its worth.
-  expect(await ordered(false)).toBeLessThan(6)
-  expect(await ordered(true)).toBeGreaterThan(7.5)
-})
+test.each(['quick', 'normal'])(
+  'a stored surplus counts as saved, so %s auto leaves less to intraday',
+  async (effort) => {
+    const site = { demand: [], baseLoadMw: hourly(0, { 12: 9, 13: 4 }), battery: lossless(8, 8) }
+    const prices = { dayAhead: hourly(100, { 23: 125 }) }
+    const day = tinyDay(site, { outcomes: hourly(NO_SUN, { 12: range(0, 9) }), prices })
+    const ordered = async (carriesOver) => {
+      const { steps, policy } = await decide(day, { strategy: 'auto', effort, carriesOver }, inline)
+      // A quick plan trains no cuts.
+      if (effort === 'normal') expect(fits(policy, { problem: problemOf(day), orderMwh: orderOf(steps) })).toBe(true)
+      return sum(orderOf(steps))
+    }
+    // 5 to 13 MWh are needed. One too few costs 10. One too many costs 100, or about 10 if it keeps its worth.
+    expect(await ordered(false)).toBeLessThan(6)
+    expect(await ordered(true)).toBeGreaterThan(7.5)
+  },
+)

@@ -9,7 +9,7 @@ import { flatten, stateOf, type State } from '../model/state'
 import { round, sum } from '../numbers'
 import { cutsThatMatter, type Cut } from '../sddp/stage'
 import { cutTerm } from '../sddp/node'
-import { Sddp } from '../sddp/sddp'
+import { Sddp, type Lessons } from '../sddp/sddp'
 import { train } from '../sddp/train'
 import { column, type Linear } from '../solver/linear'
 import type { Program } from '../solver/program'
@@ -55,7 +55,12 @@ const inKeyOrder = (_: string, value: unknown): unknown =>
     : value
 
 /** The cuts of a training that chose the order, with this order put in, and only those that matter near its paths. */
-export function policyOf(problem: Problem, sddp: Sddp, links: readonly Link[], orderMwh: readonly number[]): Policy {
+export function policyOf(
+  problem: Problem,
+  lessons: Lessons,
+  links: readonly Link[],
+  orderMwh: readonly number[],
+): Policy {
   const size = flatten(stateOf(problem, openingSituation(problem))).length
   const cuts: Policy['cuts'] = problem.horizon.steps.map(() => [])
   links.forEach(({ t }, s) => {
@@ -63,8 +68,8 @@ export function policyOf(problem: Problem, sddp: Sddp, links: readonly Link[], o
       cut[0] + sum(cut.slice(1 + size).map((slope, k) => slope * orderMwh[t + k])),
       ...cut.slice(1, 1 + size),
     ]
-    const states = sddp.visited[s].slice(-LATEST_STATES).map((state) => state.slice(0, size))
-    cuts[t] = sddp.nodes[s].map((node) => cutsThatMatter(node.cuts.map(onPlant), states))
+    const states = lessons.visited[s].slice(-LATEST_STATES).map((state) => state.slice(0, size))
+    cuts[t] = lessons.cuts[s].map((own) => cutsThatMatter(own.map(onPlant), states))
   })
   return { key: keyOf(problem, orderMwh), cuts }
 }

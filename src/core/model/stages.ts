@@ -1,5 +1,5 @@
-import { meanCurve } from '../forecast/forecast'
-import { markovChain, weatherOf, type Link } from '../forecast/scenarios'
+import { isCertain, meanCurve } from '../forecast/forecast'
+import { markovChain, weatherOf, type Link, type Weather } from '../forecast/scenarios'
 import { range, sum } from '../numbers'
 import type { Bounds, Stage } from '../sddp/stage'
 import { column, constant, minus, plus, times, ZERO, type Linear } from '../solver/linear'
@@ -20,6 +20,8 @@ export interface StagedQuestion {
   caution?: number
   /** Leaves out the rows that know of whole machines: the paper's relaxation. */
   loose?: boolean
+  /** So many steps share a stage and their sun's rank. Over one, the day is a coarser one, and its bound is none. */
+  stageSteps?: number
 }
 
 export interface StagedDay {
@@ -42,7 +44,7 @@ export interface StagedDay {
 export function stagedDay(question: StagedQuestion): StagedDay {
   const { problem, orderMwh } = question
   const weather = weatherOf(problem.input)
-  const links = markovChain(weather)
+  const links = markovChain(everyNth(weather, question.stageSteps ?? 1))
   const pvMwh = meanCurve(weather.outcomes)
   const weight = badDayWeight(question.caution)
   const ends = [...links.map((link) => link.t), problem.steps]
@@ -96,20 +98,21 @@ export function stagedDay(question: StagedQuestion): StagedDay {
     const excessAfter = plus(excessBefore, objectiveOf(chain))
     tighten(program, chain.slice(1))
     // Each outcome has rows of its own, and switches off those of the others.
-    const reliefs = weather.outcomes[t].map((pv) => {
+    const reliefs = (question.loose ? [] : weather.outcomes[t]).map((pv) => {
       const relief = program.addColumn(0, 0)
-      if (!question.loose) tightenLoad(program, problem, chain[0], pv, column(relief))
+      tightenLoad(program, problem, chain[0], pv, column(relief))
       return relief
     })
+    const cloudy = chain.filter((step) => !isCertain(weather.outcomes[step.t]))
     const last = s === links.length - 1
     program.minimise(plus(times(1 - weight, objectiveOf(chain)), last ? badDay(program, excessAfter) : ZERO))
     return {
       program,
       incoming,
       outgoing: last ? [] : stateAfter(chain[chain.length - 1].after, ordered, ends[s + 1], excessAfter),
-      outcomes: weather.outcomes[t].map((pv, rank) => ({
+      outcomes: weather.outcomes[t].map((_, rank) => ({
         bounds: [
-          { column: chain[0].solar, lower: 0, upper: pv },
+          ...cloudy.map((step) => ({ column: step.solar, lower: 0, upper: weather.outcomes[step.t][rank] })),
           ...reliefs.map((relief, k) => fixedAt(relief, k === rank ? 0 : 2 * problem.mostDrawMwh)),
         ],
         markov: weather.persistence > 0 && !last ? rank : 0,
@@ -119,6 +122,12 @@ export function stagedDay(question: StagedQuestion): StagedDay {
     }
   })
   return { stages: [first, ...later], links, head, tail, ahead }
+}
+
+/** The weather with only every n-th of its uncertain steps left uncertain. */
+function everyNth(weather: Weather, n: number): Weather {
+  let seen = 0
+  return { ...weather, outcomes: weather.outcomes.map((step) => (isCertain(step) || seen++ % n ? [step[0]] : step)) }
 }
 
 const fixedAt = (index: number, value: number): Bounds => ({ column: index, lower: value, upper: value })

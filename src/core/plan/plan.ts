@@ -30,6 +30,10 @@ export interface Decision {
   lowerBound?: number
   /** What the bound is a bound on. Under caution it says nothing of the mean. */
   boundOn?: 'expected cost' | 'expected objective' | 'cautious objective'
+  /** It treats runs and changeovers as divisible, so the best plan may lie far above it. */
+  boundIsWeak?: boolean
+  /** Parts of the work that failed and were left out, a sentence each. */
+  notes?: string[]
   /** Why this order, or why the search stopped, in a sentence. */
   why?: string
   candidates?: Candidate[]

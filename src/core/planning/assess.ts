@@ -1,43 +1,52 @@
 import { purchaseReasons } from '../explain/purchases'
 import { isCertain } from '../forecast/forecast'
 import { sampleDays, weatherOf } from '../forecast/scenarios'
+import type { PlanEffort } from '../methods'
 import type { DayInput } from '../model/input'
 import { problemOf } from '../model/problem'
 import { replay } from '../model/replay/replay'
 import type { Step } from '../model/schedule'
 import { mean } from '../numbers'
-import { inBatches, type Runner } from '../parallel'
+import type { Runner } from '../parallel'
 import type { Assessment } from '../plan/plan'
-import { keptScheduleTask } from '../simulation/kept-schedule'
+import { keepSchedule, seenStepsFor, type KeptDay } from '../simulation/kept-schedule'
 import { estimate } from '../statistics'
+import { REVIEW } from '../tuning'
 
-/** Fewer days where each has more steps, so the wait stays about the same. */
-export function assessmentDays(day: DayInput, seed: number): number[][] {
-  const count = day.outcomes.every(isCertain) ? 1 : day.site.stepMinutes === 60 ? 60 : 30
+export function assessmentDays(day: DayInput, seed: number, effort: PlanEffort = 'normal'): number[][] {
+  const count = day.outcomes.every(isCertain) ? 1 : REVIEW.days[effort][Number(day.site.stepMinutes < 60)]
   return sampleDays(weatherOf(day), count, seed, 'assess')
 }
 
-/** Replays a mean-day schedule, and tries its order on sampled days. */
-export async function assess(day: DayInput, steps: Step[], seed: number, runner: Runner): Promise<Assessment> {
+/** A replayed mean-day schedule, with what its order came to on sampled days. Without any, the mean day stands in. */
+export function assessmentOf(day: DayInput, steps: Step[], sampled?: KeptDay[]): Assessment {
   const problem = problemOf(day)
   const result = replay(problem, steps)
-  const batches = inBatches(assessmentDays(day, seed), 15).map((suns) =>
-    runner.run(keptScheduleTask, { day, steps, suns }),
-  )
-  const days = (await Promise.all(batches)).flat()
-  const sampledCosts = days.map((sampled) => sampled.cost)
+  const days = sampled ?? [result]
+  const sampledCosts = days.map(({ cost }) => cost)
   return {
     ...result,
     expectedCost: mean(sampledCosts),
     expected: {
       ...estimate(sampledCosts),
       controller: 'kept schedule',
-      objective: mean(days.map((sampled) => sampled.objective)),
+      objective: mean(days.map(({ objective }) => objective)),
     },
     sampledCosts,
-    ...((day.worth || day.site.battery?.endValuePerMwh) && {
-      sampledEndValues: days.map((sampled) => sampled.endValue),
-    }),
+    ...((day.worth || day.site.battery?.endValuePerMwh) && { sampledEndValues: days.map(({ endValue }) => endValue) }),
     reasons: purchaseReasons(problem, steps),
   }
+}
+
+/** Replays a mean-day schedule, and tries its order on sampled days. `report` hears the share of each batch that ends. */
+export async function assess(
+  day: DayInput,
+  steps: Step[],
+  seed: number,
+  runner: Runner,
+  { effort = 'normal', report }: { effort?: PlanEffort; report?: (share: number) => void } = {},
+): Promise<Assessment> {
+  const suns = assessmentDays(day, seed, effort)
+  const request = { day, steps, suns, seenSteps: seenStepsFor(day, effort) }
+  return assessmentOf(day, steps, await keepSchedule(request, runner, (days) => report?.(days / suns.length)))
 }

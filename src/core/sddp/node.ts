@@ -1,7 +1,8 @@
 import { SolverError } from '../solver/highs'
-import { column, constant, minus, times, total, valueOf, type Linear } from '../solver/linear'
+import { column, constant, minus, times, total, valueOf, ZERO, type Linear } from '../solver/linear'
 import { LivingLp } from '../solver/living-lp'
 import type { Program } from '../solver/program'
+import { SDDP } from '../tuning'
 import { cutValue, steepnessOf, type Cut, type Stage, type StageOutcome } from './stage'
 
 export interface Visit {
@@ -12,31 +13,40 @@ export interface Visit {
   outgoing: number[]
 }
 
-/** A cut leaves the LP after this many solves without binding. It comes back when a solution breaks it. */
-const IDLE_SOLVES = 60
-/** No weight in a cut's row is larger. */
-const STEEPEST = 1e3
-
 export const cutTerm = (cut: Cut, state: readonly Linear[]): Linear =>
   total([constant(cut[0]), ...state.map((value, k) => times(cut[k + 1], value))])
+
+/** The stage's program with one more column, for the future cost, which is at least its floor and each of the cuts. */
+export function withFuture(stage: Stage, cuts: readonly Cut[] = []): { program: Program; future: Linear } {
+  const program = stage.program.copy()
+  const future = column(program.addColumn(-Infinity, Infinity))
+  program.minimise(future)
+  program.atMost(stage.floor, future)
+  for (const cut of cuts) program.atMost(ZERO, slackOf(cut, stage, future))
+  return { program, future }
+}
+
+/** How far the future cost lies above a cut, scaled for a solver. */
+const slackOf = (cut: Cut, stage: Stage, future: Linear): Linear =>
+  times(Math.min(1, SDDP.steepestWeight / steepnessOf(cut)), minus(future, cutTerm(cut, stage.outgoing)))
 
 /** A stage in one Markov state: a living LP, and the cuts that stand in for its future. */
 export class StageNode {
   readonly cuts: Cut[] = []
   readonly lp: LivingLp
-  /** The stage's program with the future cost, before any cut. */
-  private readonly program: Program
-  readonly future: Linear
+  private readonly future: Linear
   /** The cuts in the LP, in the order of their rows. */
   private rows: { cut: Cut; usedAt: number }[] = []
   private readonly resting = new Set<Cut>()
 
-  constructor(readonly stage: Stage) {
-    this.program = stage.program.copy()
-    this.future = column(this.program.addColumn(-Infinity, Infinity))
-    this.program.minimise(this.future)
-    this.program.atMost(stage.floor, this.future)
-    this.lp = new LivingLp(this.program, [...stage.incoming, ...stage.outcomes[0].bounds.map((set) => set.column)])
+  /** `visits`: how often a pass solves it. */
+  constructor(
+    readonly stage: Stage,
+    private readonly visits: number,
+  ) {
+    const { program, future } = withFuture(stage)
+    this.future = future
+    this.lp = new LivingLp(program, [...stage.incoming, ...stage.outcomes[0].bounds.map((set) => set.column)])
   }
 
   solve(state: readonly number[], outcome: StageOutcome): Visit {
@@ -66,23 +76,14 @@ export class StageNode {
     this.enter(cut)
   }
 
-  /** The stage with these cuts, for a solve in whole numbers. Its columns are the stage's and the future cost. */
-  withCuts(cuts: readonly Cut[] = this.cuts): Program {
-    const program = this.program.copy()
-    for (const cut of cuts) program.atMost(cutTerm(cut, this.stage.outgoing), this.future)
-    return program
-  }
-
   private enter(cut: Cut): void {
     this.resting.delete(cut)
     this.rows.push({ cut, usedAt: this.lp.solves })
-    // A cut made in a dead end is as steep as the penalties, and the LP is not scaled.
-    const shrink = Math.min(1, STEEPEST / steepnessOf(cut))
-    this.lp.addAtLeast(times(shrink, minus(this.future, cutTerm(cut, this.stage.outgoing))), 0)
+    this.lp.addAtLeast(slackOf(cut, this.stage, this.future), 0)
   }
 
   private retire(): void {
-    const idle = this.rows.flatMap((row, k) => (this.lp.solves - row.usedAt > IDLE_SOLVES ? [k] : []))
+    const idle = this.rows.flatMap((row, k) => (this.lp.solves - row.usedAt > SDDP.idlePasses * this.visits ? [k] : []))
     if (idle.length < 8) return
     this.lp.deleteAdded(idle)
     for (const k of idle) this.resting.add(this.rows[k].cut)

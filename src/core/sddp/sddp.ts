@@ -1,13 +1,21 @@
 import { pick, range, sum } from '../numbers'
+import { SDDP } from '../tuning'
 import { StageNode, type Visit } from './node'
 import { steepnessOf, type Cut, type Stage } from './stage'
+
+/** What a training leaves, as plain data. */
+export interface Lessons {
+  /** `cuts[stage][markovState]`, on each stage's outgoing state. */
+  cuts: Cut[][][]
+  /** `visited[stage]`: the outgoing states that forward passes reached, oldest first. */
+  visited: number[][][]
+}
 
 /** Stochastic dual dynamic programming. It knows stages and states, and nothing of what they stand for. */
 export class Sddp {
   /** `nodes[stage][markovState]` */
   readonly nodes: StageNode[][]
-  /** `visited[stage]`: the outgoing states that forward passes reached, oldest first. */
-  readonly visited: number[][][]
+  private readonly visited: number[][][]
 
   constructor(
     readonly stages: readonly Stage[],
@@ -15,9 +23,11 @@ export class Sddp {
     private readonly initial: readonly number[] = [],
   ) {
     this.visited = stages.map(() => [])
-    this.nodes = stages.map((stage) => {
+    this.nodes = stages.map((stage, s) => {
       const states = 1 + Math.max(...stage.outcomes.map((outcome) => outcome.markov))
-      return range(0, states).map(() => new StageNode(stage))
+      // The first stage's cuts are the dearest to bring back, so it keeps them as long as a stage of nine outcomes.
+      const visits = s ? (stage.outcomes.length + 1) / states : 10
+      return range(0, states).map(() => new StageNode(stage, visits))
     })
   }
 
@@ -53,6 +63,10 @@ export class Sddp {
     return this.nodes.map((stage) => stage.map((node) => node.cuts))
   }
 
+  lessons(): Lessons {
+    return { cuts: this.cuts(), visited: this.visited }
+  }
+
   dispose(): void {
     for (const node of this.nodes.flat()) node.lp.dispose()
   }
@@ -72,8 +86,7 @@ export class Sddp {
         cut[0] += chances[k] * objective
         for (let v = 0; v < slopes.length; v++) cut[v + 1] += chances[k] * slopes[v]
       })
-      // Slopes this far under the steepest are rounding, and a row that holds both defeats the simplex method.
-      const noise = Math.max(1e-7, 1e-9 * steepnessOf(cut))
+      const noise = Math.max(1e-7, SDDP.noiseShare * steepnessOf(cut))
       state.forEach((value, v) => {
         if (Math.abs(cut[v + 1]) < noise) cut[v + 1] = 0
         cut[0] -= cut[v + 1] * value

@@ -1,3 +1,5 @@
+import { SolverError } from '../solver/highs'
+import { SDDP } from '../tuning'
 import type { Sddp } from './sddp'
 
 export interface Stopping {
@@ -12,7 +14,7 @@ export interface Stopping {
 export interface Training {
   bound: number
   iterations: number
-  stop: 'iterations' | 'stall'
+  stop: 'iterations' | 'stall' | 'failure'
 }
 
 export interface Trained extends Training {
@@ -23,11 +25,6 @@ export interface Trained extends Training {
   centre: number[]
 }
 
-/** Passes start this share of the way from the centre to the first stage's optimum, so cuts land where they matter. */
-const REACH = 0.15
-/** The weight of the newest state in the centre. */
-const MEMORY = 0.1
-
 /** Counts iterations and never reads a clock, so it gives the same on any computer. */
 export function train(
   sddp: Sddp,
@@ -36,25 +33,43 @@ export function train(
 ): Trained {
   const bounds: number[] = []
   let centre = sddp.first()[0].outgoing
-  for (let done = 1; done <= iterations; done++) {
-    const towards = (state: number[], share: number): number[] =>
-      centre.map((value, k) => value + share * (state[k] - value))
+  const towards = (state: number[], share: number): number[] =>
+    centre.map((value, k) => value + share * (state[k] - value))
+  const pass = (done: number): number => {
     sddp.iterate((state) => {
       // A first stage with noise has no one decision to settle on.
       if (sddp.stages[0].outcomes.length > 1) return state
-      centre = towards(state, Math.max(MEMORY, 2 / (done + 1)))
+      centre = towards(state, Math.max(SDDP.memory, 2 / (done + 1)))
       // Now and then the optimum itself is tried, which makes the bound exact in the end.
-      return done % 10 ? towards(state, REACH) : state
+      return done % 10 ? towards(state, SDDP.reach) : state
     })
-    const bound = sddp.bound()
-    bounds.push(bound)
+    return sddp.bound()
+  }
+  const ending = (stop: Training['stop']): Trained => ({
+    bound: bounds.at(-1) ?? sddp.bound(),
+    iterations: bounds.length,
+    stop,
+    centre,
+  })
+  let failures = 0
+  while (bounds.length < iterations) {
+    try {
+      bounds.push(pass(bounds.length + 1))
+    } catch (error) {
+      // Every cut made so far holds, and the next pass takes another path.
+      if (!(error instanceof SolverError)) throw error
+      if (++failures < SDDP.mostFailures) continue
+      if (!bounds.length) throw error
+      return ending('failure')
+    }
+    const [done, bound] = [bounds.length, bounds[bounds.length - 1]]
     report?.(done, bound)
     if (
       stall &&
       done > stall.iterations &&
       bound - bounds[done - 1 - stall.iterations] <= stall.share * Math.abs(bound)
     )
-      return { bound, iterations: done, stop: 'stall', centre }
+      return ending('stall')
   }
-  return { bound: bounds.at(-1) ?? sddp.bound(), iterations, stop: 'iterations', centre }
+  return ending('iterations')
 }

@@ -1,71 +1,113 @@
-import { isCertain, meanCurve } from '../forecast/forecast'
+import { isCertain } from '../forecast/forecast'
 import { outlookAfter } from '../forecast/outlook'
 import { weatherOf } from '../forecast/scenarios'
-import { buildDay, type DayModel } from '../model/day-model'
+import type { PlanEffort } from '../methods'
+import type { DayModel } from '../model/day-model'
 import type { DayInput } from '../model/input'
 import { problemOf } from '../model/problem'
+import { unlessBroken } from '../model/replay/check'
 import { replay } from '../model/replay/replay'
 import { orderOf, type DayResult, type Step } from '../model/schedule'
-import { openingSituation } from '../model/situation'
+import { choicesOf } from '../model/size-limit'
 import { range } from '../numbers'
-import type { Task } from '../parallel'
-import { choicesIn, follow, onColumns, stepsOf } from '../search/follow'
+import { inBatches, type Runner, type Task } from '../parallel'
+import { branch } from '../solver/branch'
+import { SolverError } from '../solver/highs'
 import { withLp, type LivingLp } from '../solver/living-lp'
 import type { Solution } from '../solver/program'
+import { REVIEW } from '../tuning'
+import { heldModel, heldSteps, setSun, solarColumns } from './held-day'
 import { simulateDay } from './simulate'
 
-type KeptDay = Pick<DayResult, 'cost' | 'objective' | 'endValue'>
+export type KeptDay = Pick<DayResult, 'cost' | 'objective' | 'endValue'>
 
-/** The mean day of a plan, as a model on which other suns and orders can be tried. */
-export function modelOfPlan(day: DayInput, steps: readonly Step[]): DayModel {
-  const problem = problemOf(day)
-  const question = {
-    problem,
-    situation: openingSituation(problem),
-    pvMwh: meanCurve(day.outcomes),
-    orderMwh: orderOf(steps),
-  }
-  return buildDay(question, { elastic: steps.some((step) => step.cutShort), loose: true })
+export interface KeptRequest {
+  day: DayInput
+  steps: Step[]
+  suns: number[][]
+  /** So many steps' sun is seen at once, which saves solves and flatters the battery a little. Left out, one. */
+  seenSteps?: number
 }
 
-export function setSun({ chain }: DayModel, lp: LivingLp, pvMwh: readonly number[], from = 0): void {
-  for (const step of chain) if (step.t >= from) lp.setBounds(step.solar, 0, pvMwh[step.t])
+/** A quick estimate sees an hour's sun at once. */
+export const seenStepsFor = ({ site }: DayInput, effort: PlanEffort): number =>
+  effort === 'quick' ? 60 / site.stepMinutes : 1
+
+/** Decides the steps as their sun is seen. Nothing where the schedule cannot be kept. */
+function runDay(
+  model: DayModel,
+  lp: LivingLp,
+  { day, seenSteps = 1 }: KeptRequest,
+  sun: number[],
+): Solution | undefined {
+  const { program, chain } = model
+  const news = range(0, chain.length).filter((t) => !isCertain(day.outcomes[t]))
+  const ends = [...news.filter((_, k) => k % seenSteps === 0), chain.length]
+  for (let index = 0; index < program.cost.length; index++) lp.release(index)
+  let solution: Solution | undefined
+  let decided = 0
+  for (const [k, end] of ends.entries()) {
+    const from = k ? ends[k - 1] : 0
+    const until = chain[end]?.firstColumn ?? program.cost.length
+    setSun(model, lp, outlookAfter(weatherOf(day), sun.slice(0, end)), from)
+    // "Never both" matters only in the steps that are taken now.
+    const exclusions = program.exclusions.filter(([[first]]) => first >= decided && first < until)
+    solution = branch(lp, { nodes: 1, hint: solution?.values, exclusions })
+    if (!solution) return undefined
+    for (; decided < until; decided++) lp.fix(decided, solution.values[decided])
+  }
+  return solution
 }
 
 /**
  * Runs days with the machines held to the plan's schedule; rates, battery and purchases still answer the sun, a step
  * at a time. One living LP does it all, some fifty times faster than a full controller, and a little dearer.
  */
-function keptScheduleCosts({ day, steps, suns }: { day: DayInput; steps: Step[]; suns: number[][] }): KeptDay[] {
-  const model = modelOfPlan(day, steps)
-  const switches = onColumns(model)
-  const choices = choicesIn(model, steps)
-  const all = range(0, model.program.cost.length)
-  const news = range(0, steps.length).filter((t) => !isCertain(day.outcomes[t]))
-  return withLp(model.program, (lp) =>
-    suns.map((sun) => {
-      for (const index of all) lp.release(index)
-      let solution: Solution | undefined = follow(lp, switches, choices, 1)
-      for (const t of news) {
-        if (!solution) break
-        for (const index of all.slice(0, model.chain[t].firstColumn)) lp.fix(index, solution.values[index])
-        setSun(model, lp, outlookAfter(weatherOf(day), sun.slice(0, t + 1)), t)
-        solution = follow(lp, [], solution.values, 1)
-      }
-      const kept = solution && replay(model.problem, stepsOf(model, solution, sun))
-      // Under an import limit a dull day can break the schedule, and the planner would not keep it then.
-      const holds =
-        kept &&
-        (day.site.grid?.importLimitMw === undefined || !kept.shortfalls.length || steps.some((step) => step.short))
-      const { cost, objective, endValue } = holds
-        ? kept
-        : simulateDay({ day, decision: { steps }, controller: 'mpc', pvMwh: sun })
-      return { cost, objective, endValue }
-    }),
-  )
+function keptDays(request: KeptRequest): (DayResult | undefined)[] {
+  const { day, steps, suns } = request
+  const problem = problemOf(day)
+  const model = heldModel(problem, steps, orderOf(steps))
+  const run = (lp: LivingLp, sun: number[]): DayResult | undefined => {
+    const solution = runDay(model, lp, request, sun)
+    const kept = solution && unlessBroken(() => replay(problem, heldSteps(model, solution, sun, steps)))
+    const limited = day.site.grid?.importLimitMw !== undefined
+    return limited && kept?.shortfalls.length && !steps.some((step) => step.short) ? undefined : kept
+  }
+  return withLp(model.program, (lp) => suns.map((sun) => run(lp, sun)), solarColumns(model))
 }
 
-export const keptScheduleTask: Task<{ day: DayInput; steps: Step[]; suns: number[][] }, KeptDay[]> = {
-  name: 'kept-schedule',
-  run: keptScheduleCosts,
+/**
+ * Under an import limit a dull day can break the schedule, and production would then move to other steps. On a large
+ * day that search takes too long for an estimate, so the energy counts as bought where the schedule needs it.
+ */
+function keptScheduleCosts(request: KeptRequest): KeptDay[] {
+  const { day, steps, suns } = request
+  const kept = keptDays(request)
+  const broken = suns.filter((_, k) => !kept[k])
+  const unlimited = { ...day.site, grid: { ...day.site.grid, importLimitMw: undefined } }
+  const mended =
+    !broken.length || choicesOf(day.site, steps.length) <= REVIEW.smallDay
+      ? broken.map((pvMwh) => simulateDay({ day, decision: { steps }, controller: 'mpc', pvMwh }))
+      : keptDays({ ...request, day: { ...day, site: unlimited }, suns: broken })
+  return kept.map((result) => {
+    const run = result ?? mended.shift()
+    if (!run) throw new SolverError('The schedule could not be kept on a sampled day.')
+    return { cost: run.cost, objective: run.objective, endValue: run.endValue }
+  })
+}
+
+export const keptScheduleTask: Task<KeptRequest, KeptDay[]> = { name: 'kept-schedule', run: keptScheduleCosts }
+
+/** The same on all cores. `report` hears of each batch as it ends. */
+export async function keepSchedule(
+  request: KeptRequest,
+  runner: Runner,
+  report?: (days: number) => void,
+): Promise<KeptDay[]> {
+  const batches = inBatches(request.suns, REVIEW.batchDays).map(async (suns) => {
+    const days = await runner.run(keptScheduleTask, { ...request, suns })
+    report?.(suns.length)
+    return days
+  })
+  return (await Promise.all(batches)).flat()
 }

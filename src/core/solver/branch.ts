@@ -1,5 +1,5 @@
 import type { LivingLp } from './living-lp'
-import { isBroken, useOf, type Solution } from './program'
+import { isBroken, useOf, type Exclusion, type Solution } from './program'
 
 export interface BranchLimits {
   /** Linear programs to solve. Without a cutoff the first dive is always finished. */
@@ -10,6 +10,8 @@ export interface BranchLimits {
   gap?: number
   /** Take first the side that these values lie on, so the first solution is no worse than they are. */
   hint?: ArrayLike<number>
+  /** The exclusions to keep. Left out, all of the program's. */
+  exclusions?: readonly Exclusion[]
 }
 
 type Change = readonly [index: number, lower: number, upper: number]
@@ -23,7 +25,7 @@ const DIVE_NODES = 400
  */
 export function branch(
   lp: LivingLp,
-  { nodes, cutoff = Infinity, gap = 1e-6, hint }: BranchLimits,
+  { nodes, cutoff = Infinity, gap = 1e-6, hint, exclusions = lp.program.exclusions }: BranchLimits,
 ): Solution | undefined {
   let best: Solution | undefined
   let ceiling = cutoff
@@ -35,7 +37,7 @@ export function branch(
     const objective = lp.solve()
     if (objective >= ceiling) return
     const { values } = lp.solution()
-    const sides = integerSides(lp, values, hint) ?? exclusionSides(lp, values, hint)
+    const sides = integerSides(lp, values, hint) ?? exclusionSides(lp, exclusions, values, hint)
     if (!sides) {
       best = { objective, values }
       ceiling = objective - gap
@@ -67,8 +69,13 @@ function integerSides(lp: LivingLp, values: Float64Array, hint?: ArrayLike<numbe
   return (hint?.[index] ?? values[index]) - below > 0.5 ? sides.reverse() : sides
 }
 
-function exclusionSides(lp: LivingLp, values: Float64Array, hint?: ArrayLike<number>): Change[][] | undefined {
-  const broken = lp.program.exclusions.find((pair) => isBroken(pair, values))
+function exclusionSides(
+  lp: LivingLp,
+  exclusions: readonly Exclusion[],
+  values: Float64Array,
+  hint?: ArrayLike<number>,
+): Change[][] | undefined {
+  const broken = exclusions.find((pair) => isBroken(pair, values))
   if (!broken) return undefined
   const leaning = (of: ArrayLike<number>): number => useOf(broken[0], of) - useOf(broken[1], of)
   const [kept, dropped] = ((hint && leaning(hint)) || leaning(values)) > 0 ? broken : [broken[1], broken[0]]

@@ -1,102 +1,81 @@
-import { simulateAll } from '../simulation/simulate'
-import { pairedInterval, withinNoise, worstTenth } from '../statistics'
-import { isCertain } from '../forecast/forecast'
-import { sampleDays, weatherOf } from '../forecast/scenarios'
-import { cautiousValue } from '../model/caution'
-import { choicesOf } from '../model/size-limit'
-import { clamp } from '../numbers'
-import { meanDayTask } from './mean-day'
-import type { Candidate, Decision } from '../plan/plan'
-import { boundOf, firstPlan, HEDGED, ONE_ORDER, trainOrders } from './sddp'
-import type { Fitting } from './sddp-order'
-import type { Strategy, StrategyContext, StrategyRequest } from './strategy'
+import type { Decision } from '../plan/plan'
+import { FITTINGS, TRAINING } from '../tuning'
+import { boundOf, findRelaxedBound } from './bound'
+import { planCertainDay } from './certain'
+import { coverScenarios, fitOrder, isSunCertain, schedulesFirst, trainHeld, trainRelaxed } from './orders'
+import { findSchedule } from './schedule'
+import { begin, between, quietly, type Strategy, type StrategyContext, type StrategyRequest } from './strategy'
+import { chooseOrder } from './trial'
 
-const FITTED: Fitting = { hedge: 0.6, leeway: 1 }
-/** In the order of trust: the first wins unless the trial speaks against it. */
-const NAMES = ['Hedged against clouds', 'Fitted to the machines', 'Average day']
+type Plan = (request: StrategyRequest, context: StrategyContext) => Promise<Omit<Decision, 'strategy'>>
 
-/** Builds candidate orders, runs each on the same sampled days with the real controller, and keeps the best. */
-export const auto: Strategy = async (request, context) => {
-  const { day, effort } = request
-  const certain = day.outcomes.every(isCertain)
-  if (effort === 'quick' && !certain) {
-    const { orders, bound } = await trainOrders(request, context, ONE_ORDER)
-    return {
-      strategy: 'auto',
-      ...orders[0],
-      ...boundOf(request, orders[0].steps, bound),
-      why: 'A quick plan takes the hedged order without a trial.',
-    }
-  }
-  const average = async (): Promise<Pick<Decision, 'steps'>> => {
-    const start = await firstPlan(request, context)
-    return { steps: await context.runner.run(meanDayTask, { day, start, effort: certain ? 'thorough' : 'good' }) }
-  }
-  const [trained, ev] = await Promise.all([
-    trainOrders(request, context, { fittings: certain ? [] : [HEDGED, FITTED], mostIterations: 150, share: 0.35 }),
-    average(),
+const NAMES = {
+  hedged: 'Hedged against clouds',
+  fitted: 'Fitted to the machines',
+  covering: 'Covering sampled days',
+  average: 'Average day',
+}
+
+/** One schedule, and one hedged order for it. */
+const planQuickly: Plan = async (request, context) => {
+  const [steps, bound] = await Promise.all([
+    findSchedule(request, between(0, 0.75, context)),
+    findRelaxedBound(request, context),
   ])
-  const bound = boundOf(request, ev.steps, trained.bound)
-  if (certain)
-    return {
-      strategy: 'auto',
-      ...ev,
-      ...bound,
-      why: 'The sun is certain, so there is nothing to hedge: this is the best plan found for it.',
-    }
-  const orders = [...trained.orders, ev]
-  context.offer?.({ strategy: 'sddp', ...orders[0], ...bound })
-  const { candidates, days } = await trial(request, context, orders)
-  const chosen = candidates.findIndex((candidate) => candidate.chosen)
-  return { strategy: 'auto', ...orders[chosen], ...bound, candidates, why: verdict(candidates, days) }
+  const order = (await coverScenarios(request, between(0.75, 1, context), steps)) ?? { steps }
+  return { ...order, ...boundOf(request, order.steps, bound), why: 'A quick plan takes one order without a trial.' }
 }
 
-async function trial(
-  { day, seed, caution }: StrategyRequest,
-  { runner, report }: StrategyContext,
-  orders: Pick<Decision, 'steps' | 'policy'>[],
-): Promise<{ candidates: Candidate[]; days: number }> {
-  const days = clamp(Math.round(3500 / (1 + choicesOf(day.site, day.outcomes.length))), 4, 16)
-  const suns = sampleDays(weatherOf(day), days, seed, 'choose')
-  const phase = `Trying ${orders.length} orders on ${days} possible days`
-  let done = 0
-  const count = (more: number): void => report({ phase, done: 0.5 + (0.5 * (done += more)) / (days * orders.length) })
-  count(0)
-  const results = await Promise.all(
-    orders.map((decision) => simulateAll({ day, decision, controller: 'auto' }, suns, runner, count)),
-  )
-  const objectives = results.map((run) => run.map((result) => result.objective))
-  // So few days are noisy: a rival must lead the first order by about one standard error.
-  const values = objectives.map((costs) => {
-    const { mean, high } = pairedInterval(costs, objectives[0])
-    return cautiousValue(costs, worstTenth(costs), caution) + (high - mean) / 2
-  })
-  const best = values.indexOf(Math.min(...values))
-  return {
-    days,
-    candidates: objectives.map((costs, k) => ({
-      name: NAMES[k],
-      extraCost: pairedInterval(costs, objectives[best]),
-      chosen: k === best,
-    })),
-  }
-}
-
-function verdict(candidates: Candidate[], days: number): string {
-  const names = (holds: (candidate: Candidate) => boolean): string =>
-    candidates
-      .filter(holds)
-      .map(({ name }) => `"${name}"`)
-      .join(' and ')
-  const dearer = names(({ extraCost }) => extraCost.low > 0)
-  const close = names(({ chosen, extraCost }) => !chosen && withinNoise(extraCost))
-  const bolder = names(({ extraCost }) => extraCost.high < 0)
-  return [
-    `${names(({ chosen }) => chosen)} was kept after each order was run on the same ${days} sampled days.`,
-    dearer && `${dearer} cost more.`,
-    bolder && `${bolder} cost less on average, but more on the worst days.`,
-    close && `${close} came within the noise.`,
+/** One schedule, and a trial of several orders for it. */
+const planOnSchedule: Plan = async (request, context) => {
+  const [steps, bound] = await Promise.all([
+    findSchedule(request, between(0, 0.65, context)),
+    findRelaxedBound(request, context),
+  ])
+  context.offer?.({ strategy: 'ev', steps })
+  const [hedged, covering] = await Promise.all([
+    trainHeld(request, between(0.65, 0.8, context), steps),
+    coverScenarios(request, quietly(context), steps),
+  ])
+  const entrants = [
+    { name: NAMES.covering, order: covering },
+    { name: NAMES.hedged, order: hedged },
+    { name: NAMES.average, order: { steps } },
   ]
-    .filter(Boolean)
-    .join(' ')
+  const choice = await chooseOrder(request, between(0.8, 1, context), entrants, 'kept schedule')
+  return { ...choice, ...boundOf(request, choice.steps, bound) }
 }
+
+/** One training, and a trial of orders that each have a schedule of their own. */
+const planOnTraining: Plan = async (request, context) => {
+  const [steps, training] = await Promise.all([
+    findSchedule(request, quietly(context)),
+    trainRelaxed(request, between(0, 0.4, context), TRAINING.mostPasses.auto),
+  ])
+  begin('Scheduling the machines', between(0.4, 0.55, context))
+  const [hedged, fitted] = await Promise.all(
+    [FITTINGS.hedged, FITTINGS.fitted].map(
+      (fitting) => training && fitOrder(request, context, { ...fitting, training, start: steps }),
+    ),
+  )
+  const bound = boundOf(request, steps, training?.bound)
+  if (hedged) context.offer?.({ strategy: 'sddp', ...hedged, ...bound })
+  const entrants = [
+    { name: NAMES.hedged, order: hedged },
+    { name: NAMES.fitted, order: fitted },
+    { name: NAMES.average, order: { steps } },
+  ]
+  return { ...(await chooseOrder(request, between(0.55, 1, context), entrants, 'controller')), ...bound }
+}
+
+function planFor({ day, effort }: StrategyRequest): Plan {
+  if (isSunCertain(day)) return planCertainDay
+  if (effort === 'quick') return planQuickly
+  return schedulesFirst(day) ? planOnSchedule : planOnTraining
+}
+
+/** Builds candidate orders, runs each on the same sampled days with whole machines, and keeps the best. */
+export const auto: Strategy = async (request, context) => ({
+  strategy: 'auto',
+  ...(await planFor(request)(request, context)),
+})

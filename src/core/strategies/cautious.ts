@@ -1,4 +1,5 @@
-import { keptScheduleTask } from '../simulation/kept-schedule'
+import { unlessFailed } from '../errors'
+import { keepSchedule, seenStepsFor } from '../simulation/kept-schedule'
 import { worstTenth } from '../statistics'
 import { sampleDays, weatherOf } from '../forecast/scenarios'
 import { cautiousValue } from '../model/caution'
@@ -7,7 +8,8 @@ import { problemOf } from '../model/problem'
 import { orderOf, type Step } from '../model/schedule'
 import { dullDayTask } from './dull-day'
 import type { Decision } from '../plan/plan'
-import type { StrategyContext, StrategyRequest } from './strategy'
+import { TRIAL } from '../tuning'
+import { begin, type StrategyContext, type StrategyRequest } from './strategy'
 
 interface Judged {
   value: number
@@ -19,23 +21,34 @@ interface Judged {
  * without. So the cautious plan must win a trial against the carefree one, and against plans between them.
  */
 export async function mostCautious(
-  { day, seed, caution }: StrategyRequest,
-  { runner, report }: StrategyContext,
+  { day, seed, caution, effort }: StrategyRequest,
+  context: StrategyContext,
   cautious: Decision,
   carefree: Decision,
 ): Promise<Decision> {
-  report({ phase: 'Weighing the bad days', done: 0.9 })
+  const { runner } = context
+  const report = begin('Weighing the bad days', context)
+  const fail = (): void => context.note('A cautious plan could not be tried on sampled days, and was left out.')
   const [more, less] = [orderOf(cautious.steps), orderOf(carefree.steps)]
   const halfway = roundOrder(
     problemOf(day),
     more.map((quantity, t) => (quantity + less[t]) / 2),
   )
   const dullDay = (orderMwh: number[]): Promise<Step[] | undefined> =>
-    runner.run(dullDayTask, { day, orderMwh, start: cautious.steps })
-  const suns = sampleDays(weatherOf(day), day.site.stepMinutes === 60 ? 100 : 50, seed, 'choose')
+    unlessFailed(runner.run(dullDayTask, { day, orderMwh, start: cautious.steps }), fail)
+  const suns = sampleDays(
+    weatherOf(day),
+    TRIAL.cautionDays[effort] / (day.site.stepMinutes === 60 ? 1 : 2),
+    seed,
+    'choose',
+  )
+  const seenSteps = seenStepsFor(day, effort)
+  let finished = 0
+  const count = (days: number): void => report((finished += days) / (4 * suns.length))
   const judged = async (steps: Step[] | undefined, why?: string, policy?: Decision['policy']): Promise<Judged> => {
-    if (!steps) return { value: Infinity, decision: cautious }
-    const objectives = (await runner.run(keptScheduleTask, { day, steps, suns })).map(({ objective }) => objective)
+    const days = steps && (await unlessFailed(keepSchedule({ day, steps, suns, seenSteps }, runner, count), fail))
+    if (!days) return { value: Infinity, decision: cautious }
+    const objectives = days.map(({ objective }) => objective)
     return {
       value: cautiousValue(objectives, worstTenth(objectives), caution),
       decision: why ? { ...cautious, steps, why, policy, candidates: undefined } : cautious,

@@ -1,3 +1,4 @@
+import { unlessFailed } from '../errors'
 import { isCertain } from '../forecast/forecast'
 import { DEFAULT_SEED, effortOf, heedsCaution, type PlanOptions, type StrategyName } from '../methods'
 import type { DayInput } from '../model/input'
@@ -11,17 +12,19 @@ import { closingWorth } from './leftover'
 import { none } from './none'
 import type { Decision } from '../plan/plan'
 import { sddp } from './sddp'
-import type { Strategy, StrategyContext } from './strategy'
+import { between, type Strategy, type StrategyContext } from './strategy'
 import { twoStage } from './two-stage'
 
 const strategies: Record<StrategyName, Strategy> = { auto, sddp, 'two-stage': twoStage, ev, none }
+
+const NO_WORTH = 'The worth of charge left at midnight could not be worked out, so the plan puts none on it.'
 
 /** Chooses the order for a day. `carefree` spares a caller who has the decision without caution from a second one. */
 export async function decide(
   day: DayInput,
   options: PlanOptions & { previous?: Step[]; carefree?: Promise<Decision> },
   runner: Runner,
-  listeners: Partial<Omit<StrategyContext, 'runner'>> = {},
+  listeners: Partial<Pick<StrategyContext, 'report' | 'offer'>> = {},
 ): Promise<Decision> {
   const { strategy, caution = 0, seed = DEFAULT_SEED } = options
   const effort = effortOf(options)
@@ -29,14 +32,23 @@ export async function decide(
   // Laying the day out refuses bad input before any work starts.
   const { steps } = problemOf(day)
   const previous = options.previous?.length === steps ? options.previous : undefined
-  const closing = await closingWorth(day, options, runner)
+  const notes = new Set<string>()
+  const note = (text: string): void => void notes.add(text)
+  const closing: Pick<Decision, 'worth' | 'leftoverValuePerMwh'> =
+    (await unlessFailed(closingWorth(day, options, runner), () => note(NO_WORTH))) ?? {}
   const request = { day: { ...day, worth: closing.worth }, caution, seed, effort, previous }
-  const context: StrategyContext = { runner, report, offer: offer && ((interim) => offer({ ...interim, ...closing })) }
+  const context: StrategyContext = {
+    runner,
+    report,
+    note,
+    offer: offer && ((interim) => offer({ ...interim, ...closing })),
+  }
   if (options.keep && previous) return { strategy, steps: previous, ...closing }
   const weighsBadDays = caution > 0 && heedsCaution(strategy) && !day.outcomes.every(isCertain)
   const [decision, carefree] = await Promise.all([
-    strategies[strategy](request, context),
+    strategies[strategy](request, weighsBadDays ? between(0, 0.8, context) : context),
     weighsBadDays ? (options.carefree ?? decide(day, { ...options, caution: 0 }, runner)) : undefined,
   ])
-  return { ...(carefree ? await mostCautious(request, context, decision, carefree) : decision), ...closing }
+  const chosen = carefree ? await mostCautious(request, between(0.8, 1, context), decision, carefree) : decision
+  return { ...chosen, ...closing, ...(notes.size > 0 && { notes: [...notes].sort() }) }
 }

@@ -1,11 +1,7 @@
-import { modelOfPlan } from '../simulation/kept-schedule'
-import { meanCurve } from '../forecast/forecast'
 import type { DayInput } from '../model/input'
-import { replay } from '../model/replay/replay'
 import type { Step } from '../model/schedule'
 import type { Task } from '../parallel'
-import { choicesIn, follow, onColumns, stepsOf } from '../search/follow'
-import { withLp } from '../solver/living-lp'
+import { withOrder } from '../simulation/held-day'
 import { meanDay } from './mean-day'
 
 /** Of a step's nine outcomes, the second lowest. */
@@ -17,14 +13,11 @@ interface DullDayRequest {
   start: Step[]
 }
 
-/** The mean day of an order, with the machines scheduled for a dull one. Nothing if that schedule cannot be kept. */
+/** The mean day of an order, with the machines scheduled for a dull one. Nothing if that schedule gives up a run. */
 function readyForDullDay({ day, orderMwh, start }: DullDayRequest): Step[] | undefined {
   const outcomes = day.outcomes.map((step) => step.map(() => step[DULL]))
   const dull = meanDay({ day: { ...day, outcomes }, orderMwh, start, effort: 'normal' })
-  if (dull.some((step) => step.cutShort)) return undefined
-  const model = modelOfPlan(day, dull)
-  const solution = withLp(model.program, (lp) => follow(lp, onColumns(model), choicesIn(model, dull)))
-  return solution && replay(model.problem, stepsOf(model, solution, meanCurve(day.outcomes))).steps
+  return dull.some((step) => step.cutShort) ? undefined : withOrder(day, dull, orderMwh)
 }
 
 export const dullDayTask: Task<DullDayRequest, Step[] | undefined> = { name: 'dull-day', run: readyForDullDay }

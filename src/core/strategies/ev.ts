@@ -1,11 +1,8 @@
-import { meanDayTask } from './mean-day'
+import { findSchedule } from './schedule'
 import type { Strategy } from './strategy'
 
 /** Expected value: buys what the mean solar curve would need. */
-export const ev: Strategy = async ({ day, previous, effort }, { runner, report }) => {
-  report({ phase: 'Planning the average day', done: 0 })
-  return {
-    strategy: 'ev',
-    steps: await runner.run(meanDayTask, { day, start: previous, effort: effort === 'quick' ? 'good' : 'thorough' }),
-  }
-}
+export const ev: Strategy = async (request, context) => ({
+  strategy: 'ev',
+  steps: await findSchedule(request, context),
+})

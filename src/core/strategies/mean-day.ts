@@ -8,6 +8,10 @@ import { openingSituation } from '../model/situation'
 import type { Task } from '../parallel'
 import { EFFORTS, solveDay } from '../search/solve-day'
 import { calm } from '../search/calm'
+import { follow, onColumns, stepsOf } from '../search/follow'
+import { SolverError } from '../solver/highs'
+import { withLp } from '../solver/living-lp'
+import { solveMilp } from '../solver/milp'
 
 export interface MeanDayRequest {
   day: DayInput
@@ -27,4 +31,17 @@ export function meanDay({ day, orderMwh, start, effort = 'good' }: MeanDayReques
 /** Ready to be shown: with no needless switching, and checked by the replay. */
 export const calmAndReplay = (model: DayModel, steps: Step[]): Step[] => replay(model.problem, calm(model, steps)).steps
 
-export const meanDayTask: Task<MeanDayRequest, Step[]> = { name: 'mean-day', run: meanDay }
+export const meanDayTask: Task<MeanDayRequest, Step[], number> = { name: 'mean-day', run: meanDay }
+
+/** The last resort: HiGHS alone on the whole day, with none of Sunmill's own search. */
+function plainDay({ day, orderMwh }: MeanDayRequest): Step[] {
+  const problem = problemOf(day)
+  const pvMwh = meanCurve(day.outcomes)
+  const model = buildDay({ problem, situation: openingSituation(problem), pvMwh, orderMwh }, { elastic: true })
+  const { best } = solveMilp(model.program, { nodes: 20, gap: problem.mostDrawMwh, seconds: 60 })
+  const exact = best && withLp(model.program, (lp) => follow(lp, onColumns(model), best.values))
+  if (!exact) throw new SolverError('The solver found no plan for this day.')
+  return replay(problem, stepsOf(model, exact, pvMwh)).steps
+}
+
+export const plainDayTask: Task<MeanDayRequest, Step[]> = { name: 'plain-day', run: plainDay }

@@ -1,9 +1,8 @@
-import { meanDayTask } from './mean-day'
+import { findSchedule } from './schedule'
 import type { Strategy } from './strategy'
 
 /** Buys nothing ahead. */
-export const none: Strategy = async ({ day, previous }, { runner, report }) => {
-  report({ phase: 'Planning the average day', done: 0 })
-  const orderMwh = day.outcomes.map(() => 0)
-  return { strategy: 'none', steps: await runner.run(meanDayTask, { day, orderMwh, start: previous }) }
+export const none: Strategy = async (request, context) => {
+  const orderMwh = request.day.outcomes.map(() => 0)
+  return { strategy: 'none', steps: await findSchedule(request, context, orderMwh) }
 }

@@ -1,77 +1,44 @@
-import { isCertain } from '../forecast/forecast'
-import { problemOf } from '../model/problem'
-import { replay } from '../model/replay/replay'
-import type { Step } from '../model/schedule'
-import { clamp } from '../numbers'
-import { meanDayTask } from './mean-day'
 import type { Decision } from '../plan/plan'
-import { sddpOrdersTask, type Fitting, type SddpOrders } from './sddp-order'
-import type { Strategy, StrategyContext, StrategyRequest } from './strategy'
+import { FITTINGS, TRAINING } from '../tuning'
+import { boundOf, findRelaxedBound } from './bound'
+import { planCertainDay } from './certain'
+import { fitOrder, isSunCertain, schedulesFirst, trainHeld, trainRelaxed } from './orders'
+import { findSchedule, offerFirstPlan } from './schedule'
+import { begin, between, type Strategy, type StrategyContext, type StrategyRequest } from './strategy'
 
-export const HEDGED: Fitting = { hedge: 0.85, leeway: 0.3 }
-export const ONE_ORDER = { fittings: [HEDGED], mostIterations: 70, share: 0.7 }
+type Plan = (request: StrategyRequest, context: StrategyContext) => Promise<Omit<Decision, 'strategy'>>
 
-/** Days of many uncertain steps get fewer iterations, as each then learns from more stages and takes longer. */
-function iterationsFor({ day, effort }: StrategyRequest, most: number): number {
-  const stages = day.outcomes.filter((step) => !isCertain(step)).length
-  const affordable = 3000 / (stages || 1)
-  return Math.round(effort === 'quick' ? clamp(affordable / 3, 20, 50) : clamp(affordable, 60, most))
+const planOnSchedule: Plan = async (request, context) => {
+  const [steps, bound] = await Promise.all([
+    findSchedule(request, between(0, 0.8, context)),
+    findRelaxedBound(request, context),
+  ])
+  const hedged = await trainHeld(request, between(0.8, 1, context), steps)
+  const why = hedged && 'The machines were scheduled for the mean sun, and the order was then hedged for that schedule.'
+  return { ...(hedged ?? { steps }), ...boundOf(request, steps, bound), why }
 }
 
-/** Trains, and reports the bound as it climbs through the first `share` of the work. */
-export function trainOrders(
-  request: StrategyRequest,
-  { runner, report }: StrategyContext,
-  { fittings, mostIterations, share }: { fittings: Fitting[]; mostIterations: number; share: number },
-): Promise<SddpOrders> {
-  const { day, seed, caution, previous } = request
-  const iterations = iterationsFor(request, mostIterations)
-  report({ phase: 'Learning what clouds can cost', done: 0 })
-  return runner.run(
-    sddpOrdersTask,
-    { day, seed, caution, iterations, fittings, start: previous, effort: 'good' },
-    (progress) => {
-      const phase = progress.iteration + 5 > iterations ? 'Scheduling the machines' : 'Learning what clouds can cost'
-      report({ phase, done: (share * progress.iteration) / iterations, ...progress })
-    },
-  )
-}
-
-/** A plan for the mean day within a second or so, which the planner may take while the training runs. */
-export async function firstPlan(
-  { day, previous }: StrategyRequest,
-  { runner, offer }: StrategyContext,
-): Promise<Step[]> {
-  const steps = await runner.run(meanDayTask, { day, start: previous, effort: 'normal' })
-  offer?.({ strategy: 'ev', steps })
-  return steps
-}
-
-/** The bound, named for what it bounds. */
-export function boundOf(
-  { day, caution }: StrategyRequest,
-  steps: Step[],
-  lowerBound: number,
-): Pick<Decision, 'lowerBound' | 'boundOn'> {
-  const { battery, grid } = day.site
-  const steered =
-    day.worth ||
-    battery?.endValuePerMwh ||
-    battery?.endTargetMwh ||
-    grid?.importLimitMw !== undefined ||
-    replay(problemOf(day), steps).penalty > 0
-  return { lowerBound, boundOn: caution ? 'cautious objective' : steered ? 'expected objective' : 'expected cost' }
+const planOnTraining: Plan = async (request, context) => {
+  const [, training] = await Promise.all([
+    offerFirstPlan(request, context),
+    trainRelaxed(request, between(0, 0.6, context), TRAINING.mostPasses.sddp),
+  ])
+  const scheduling = between(0.6, 1, context)
+  begin('Scheduling the machines', scheduling)
+  const order =
+    training && (await fitOrder(request, context, { ...FITTINGS.hedged, training, start: request.previous }))
+  const steps = order?.steps ?? (await findSchedule(request, { ...scheduling, offer: undefined }))
+  const endings = {
+    stall: 'its bound had stopped rising after',
+    iterations: 'it had done its',
+    failure: 'it broke off after',
+  }
+  const why = order && `Training stopped because ${endings[training.stop]} ${training.iterations} rounds.`
+  return { ...order, steps, ...boundOf(request, steps, training?.bound), why }
 }
 
 export const sddp: Strategy = async (request, context) => {
-  const [{ orders, bound, iterations, stop }] = await Promise.all([
-    trainOrders(request, context, ONE_ORDER),
-    context.offer && firstPlan(request, context),
-  ])
-  const ending =
-    stop === 'stall'
-      ? `its bound had stopped rising after ${iterations} rounds`
-      : `it had done its ${iterations} rounds`
-  const why = iterations ? `Training stopped because ${ending}.` : 'The sun is certain, so there was nothing to train.'
-  return { strategy: 'sddp', ...orders[0], ...boundOf(request, orders[0].steps, bound), why }
+  const { day } = request
+  const plan = isSunCertain(day) ? planCertainDay : schedulesFirst(day) ? planOnSchedule : planOnTraining
+  return { strategy: 'sddp', ...(await plan(request, context)) }
 }

@@ -1,25 +1,25 @@
 import { reschedule } from '../controllers/reschedule'
-import { isCertain } from '../forecast/forecast'
+import { unlessFailed } from '../errors'
 import { sampleDays, weatherOf } from '../forecast/scenarios'
-import { BAD_DAYS, badDayWeight } from '../model/caution'
-import type { DayModel } from '../model/day-model'
+import { roundOrder } from '../model/grid/order'
 import type { DayInput } from '../model/input'
-import { buildOrder, orderCost, orderNudge, roundOrder } from '../model/grid/order'
 import { problemOf, type Problem } from '../model/problem'
 import type { Step } from '../model/schedule'
 import { openingSituation } from '../model/situation'
-import { stateOf } from '../model/state'
-import { buildChain, nudgeOf, objectiveOf } from '../model/step'
 import type { Task } from '../parallel'
 import { choicesIn, follow, moneyScale, onColumns } from '../search/follow'
 import { searchAround } from '../search/improve'
 import { SolverError } from '../solver/highs'
-import { column, minus, plus, valueOf } from '../solver/linear'
+import { valueOf } from '../solver/linear'
 import { withLp } from '../solver/living-lp'
 import { solveMilp } from '../solver/milp'
-import { Program, type Solution } from '../solver/program'
+import type { Solution } from '../solver/program'
+import { TWO_STAGE } from '../tuning'
 import { meanDayTask } from './mean-day'
-import type { Strategy } from './strategy'
+import { coverScenarios, isSunCertain, LEFT_OUT, schedulesFirst } from './orders'
+import { buildScenarios, type Scenario } from './scenario-program'
+import { findSchedule } from './schedule'
+import { begin, between, type Strategy } from './strategy'
 
 interface TwoStageRequest {
   day: DayInput
@@ -30,39 +30,13 @@ interface TwoStageRequest {
   start: Step[]
 }
 
-const SCENARIOS = 10
-/** Up to this many on/off choices, HiGHS also searches the whole program. */
-const SMALL = 500
-
 /** As in the paper: the median curve weighs a half, and nine sampled days share the rest. */
-function scenariosOf(day: DayInput, seed: number): { pvMwh: number[]; chance: number }[] {
-  const sampled = sampleDays(weatherOf(day), SCENARIOS - 1, seed, 'build')
+function scenariosOf(day: DayInput, seed: number): Scenario[] {
+  const sampled = sampleDays(weatherOf(day), TWO_STAGE.scenarios - 1, seed, 'build')
   return [
     { pvMwh: day.outcomes.map((step) => step[4]), chance: 0.5 },
     ...sampled.map((pvMwh) => ({ pvMwh, chance: 0.5 / sampled.length })),
   ]
-}
-
-/** One program: a shared order, and a whole day of decisions for each scenario. */
-function buildTwoStage(problem: Problem, scenarios: ReturnType<typeof scenariosOf>, caution: number): DayModel[] {
-  const program = new Program()
-  const ahead = buildOrder(program, problem, true)
-  const before = stateOf(problem, openingSituation(problem))
-  const weight = badDayWeight(caution)
-  const threshold = column(weight ? program.addColumn(-Infinity, Infinity) : program.addColumn(0, 0))
-  program.minimise(plus(orderCost(problem, ahead), orderNudge(ahead)))
-  program.minimise(threshold, weight)
-  return scenarios.map(({ pvMwh, chance }) => {
-    const chain = buildChain(program, problem, { from: 0, before, pvMwh, ahead, elastic: true })
-    program.minimise(objectiveOf(chain), chance * (1 - weight))
-    program.minimise(nudgeOf(chain), chance)
-    if (weight) {
-      const above = column(program.addColumn(0, Infinity))
-      program.atMost(minus(objectiveOf(chain), threshold), above)
-      program.minimise(above, (chance * weight) / BAD_DAYS)
-    }
-    return { problem, program, chain, ahead }
-  })
 }
 
 /** One scenario's day on a given order, searched from its last schedule. */
@@ -79,7 +53,7 @@ function twoStageOrder(
 ): number[] {
   const problem = problemOf(day)
   const scenarios = scenariosOf(day, seed)
-  const models = buildTwoStage(problem, scenarios, caution)
+  const models = buildScenarios(problem, scenarios, caution)
   const [{ program, ahead }] = models
   const switches = models.flatMap(onColumns)
   const orderIn = ({ values }: Solution): number[] =>
@@ -101,7 +75,7 @@ function twoStageOrder(
       solution = joint
       report((round + 1) / rounds)
     }
-    if (switches.length > SMALL) return orderIn(solution)
+    if (switches.length > TWO_STAGE.smallProgram) return orderIn(solution)
     return orderIn(
       solveMilp(program, { nodes: 10, gap: 1e-3 * moneyScale(models[0], solution), start: solution, light: true })
         .best ?? solution,
@@ -111,14 +85,23 @@ function twoStageOrder(
 
 export const twoStageTask: Task<TwoStageRequest, number[], number> = { name: 'two-stage', run: twoStageOrder }
 
-export const twoStage: Strategy = async ({ day, seed, caution, effort, previous }, { runner, report, offer }) => {
-  report({ phase: 'Planning the average day', done: 0 })
-  const start = await runner.run(meanDayTask, { day, start: previous })
-  if (day.outcomes.every(isCertain)) return { strategy: 'two-stage', steps: start }
-  offer?.({ strategy: 'ev', steps: start })
-  const phase = `Fitting one order to ${SCENARIOS} possible days`
-  report({ phase, done: 0.2 })
-  const request = { day, seed, caution, start, rounds: effort === 'quick' ? 2 : 4 }
-  const orderMwh = await runner.run(twoStageTask, request, (done) => report({ phase, done: 0.2 + 0.6 * done }))
-  return { strategy: 'two-stage', steps: await runner.run(meanDayTask, { day, orderMwh, start }) }
+/** Machines with a history make the program too large even for that, so all scenarios keep the mean day's schedule. */
+export const twoStage: Strategy = async (request, context) => {
+  const { day, seed, caution, effort } = request
+  if (isSunCertain(day)) return { strategy: 'two-stage', steps: await findSchedule(request, context) }
+  const held = schedulesFirst(day)
+  const share = held ? 0.9 : 0.3
+  const start = await findSchedule(request, between(0, share, context))
+  context.offer?.({ strategy: 'ev', steps: start })
+  const fitting = between(share, 1, context)
+  const byTurns = async (): Promise<Step[]> => {
+    const report = begin(`Fitting one order to ${TWO_STAGE.scenarios} possible days`, fitting)
+    const input = { day, seed, caution, start, rounds: TWO_STAGE.turns[effort] }
+    const orderMwh = await context.runner.run(twoStageTask, input, (done) => report(0.8 * done))
+    return context.runner.run(meanDayTask, { day, orderMwh, start }, (done) => report(0.8 + 0.2 * done))
+  }
+  const steps = held
+    ? (await coverScenarios(request, fitting, start, scenariosOf(day, seed)))?.steps
+    : await unlessFailed(byTurns(), () => context.note(LEFT_OUT))
+  return { strategy: 'two-stage', steps: steps ?? start }
 }

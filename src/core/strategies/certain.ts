@@ -1,0 +1,13 @@
+import type { Decision } from '../plan/plan'
+import { boundOf, findRelaxedBound } from './bound'
+import { findSchedule } from './schedule'
+import type { StrategyContext, StrategyRequest } from './strategy'
+
+export async function planCertainDay(
+  request: StrategyRequest,
+  context: StrategyContext,
+): Promise<Omit<Decision, 'strategy'>> {
+  const [steps, bound] = await Promise.all([findSchedule(request, context), findRelaxedBound(request, context)])
+  const why = 'The sun is certain, so there is nothing to hedge: this is the best plan found for it.'
+  return { steps, ...boundOf(request, steps, bound), why }
+}

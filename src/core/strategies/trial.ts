@@ -1,0 +1,83 @@
+import { unlessFailed } from '../errors'
+import { sampleDays, weatherOf } from '../forecast/scenarios'
+import { cautiousValue } from '../model/caution'
+import { choicesOf } from '../model/size-limit'
+import { clamp } from '../numbers'
+import type { Candidate, Decision } from '../plan/plan'
+import { keepSchedule } from '../simulation/kept-schedule'
+import { simulateAll } from '../simulation/simulate'
+import { pairedInterval, withinNoise, worstTenth } from '../statistics'
+import { TRIAL } from '../tuning'
+import type { Order } from './fit'
+import { begin, type StrategyContext, type StrategyRequest } from './strategy'
+
+export interface Entrant {
+  name: string
+  /** Missing where it failed. */
+  order?: Order
+}
+
+/** Orders that share their schedule are run with it kept. The others need the controller that may move machines. */
+export type Judge = 'kept schedule' | 'controller'
+
+type Choice = Order & Pick<Decision, 'candidates' | 'why'>
+
+function trialDays({ day, effort }: StrategyRequest, judge: Judge): number {
+  const level = effort === 'thorough' ? effort : 'normal'
+  if (judge === 'kept schedule') return TRIAL.keptDays[level]
+  const [fewest, most] = TRIAL.days[level]
+  return clamp(Math.round(TRIAL.work[level] / (1 + choicesOf(day.site, day.outcomes.length))), fewest, most)
+}
+
+/** Runs each order on the same sampled days. They come in the order of trust: the first wins unless that speaks against it. */
+export async function chooseOrder(
+  request: StrategyRequest,
+  context: StrategyContext,
+  entrants: Entrant[],
+  judge: Judge,
+): Promise<Choice> {
+  const { day, seed, caution } = request
+  const field = entrants.flatMap(({ name, order }) => (order ? [{ name, order }] : []))
+  if (field.length === 1) return { ...field[0].order, why: 'Only one order could be worked out.' }
+  const suns = sampleDays(weatherOf(day), trialDays(request, judge), seed, 'choose')
+  const report = begin(`Trying ${field.length} orders on ${suns.length} possible days`, context)
+  let finished = 0
+  const count = (days: number): void => report((finished += days) / (suns.length * field.length))
+  const run = (decision: Order): Promise<{ objective: number }[]> =>
+    judge === 'controller'
+      ? simulateAll({ day, decision, controller: 'auto' }, suns, context.runner, count)
+      : keepSchedule({ day, steps: decision.steps, suns }, context.runner, count)
+  const fail = (): void => context.note('An order could not be tried on sampled days, and took no part in the choice.')
+  const results = await Promise.all(field.map(({ order }) => unlessFailed(run(order), fail)))
+  const tried = field.flatMap((entrant, k) => {
+    const costs = results[k]?.map(({ objective }) => objective)
+    return costs ? [{ ...entrant, costs }] : []
+  })
+  if (!tried.length) return { ...field[0].order, why: 'The order that is usually best was taken without a trial.' }
+  const values = tried.map(({ costs }) => {
+    const { mean, high } = pairedInterval(costs, tried[0].costs)
+    return cautiousValue(costs, worstTenth(costs), caution) + TRIAL.lead * (high - mean)
+  })
+  const best = tried[values.indexOf(Math.min(...values))]
+  const candidates = tried.map(({ name, costs }) => ({
+    name,
+    extraCost: pairedInterval(costs, best.costs),
+    chosen: name === best.name,
+  }))
+  return { ...best.order, candidates, why: verdict(candidates, suns.length) }
+}
+
+/** Without the orders' names, which are for those who ask. */
+function verdict(candidates: Candidate[], days: number): string {
+  const rivals = candidates.filter(({ chosen }) => !chosen).map(({ extraCost }) => extraCost)
+  const some = (count: number, what: string): string | false =>
+    count > 0 && `${count < rivals.length ? 'One' : count > 1 ? 'The others' : 'The other'} ${what}.`
+  return [
+    `This order was kept after ${candidates.length} were run on the same ${days} sampled days.`,
+    some(rivals.filter(({ low }) => low > 0).length, 'cost more'),
+    some(rivals.filter(({ high }) => high < 0).length, 'cost less on average, but more on the worst days'),
+    some(rivals.filter(withinNoise).length, 'came within the noise'),
+  ]
+    .filter(Boolean)
+    .join(' ')
+}
