@@ -3,13 +3,14 @@ const MAY_IMPORT = {
   core: [],
   examples: ['core'],
   contract: ['core'],
+  workflow: ['core', 'contract'],
   disk: ['core', 'contract'],
   formats: ['core', 'contract'],
-  engine: ['core', 'examples', 'contract', 'formats'],
-  cli: ['core', 'examples', 'contract', 'disk', 'formats', 'engine'],
+  engine: ['core', 'examples', 'contract', 'workflow', 'formats'],
+  cli: ['core', 'examples', 'contract', 'workflow', 'disk', 'formats', 'engine'],
   main: ['core', 'contract', 'disk'],
   preload: ['contract'],
-  renderer: ['core', 'examples', 'contract'],
+  renderer: ['core', 'examples', 'contract', 'workflow'],
 }
 
 /** The folders of `core`. Each may import only those before it, and the files that lie in `core` itself. */
@@ -60,9 +61,10 @@ module.exports = {
     ),
     rule(
       'no-node-here',
-      { path: rooms('core', 'examples', 'contract', 'preload', 'renderer') },
+      { path: rooms('core', 'examples', 'contract', 'workflow', 'preload', 'renderer') },
       { dependencyTypes: ['core'] },
     ),
+    rule('only-the-window-knows-vue', { pathNot: rooms('renderer') }, { path: library('(vue|pinia|@vueuse)') }),
     rule('only-the-shell-knows-electron', { pathNot: rooms('main', 'preload') }, { path: library('electron') }),
     rule('only-the-solver-knows-highs', { pathNot: rooms('core/solver') }, { path: library('highs') }),
     rule(

@@ -9,7 +9,7 @@ export type Outcome<Value> =
   /** An engine died, a disk is full, or Sunmill has a fault. Trying again may work. */
   | { status: 'failed'; message: string }
 
-type Failure = Extract<Outcome<never>, { message: string }>
+export type Failure = Extract<Outcome<never>, { message: string }>
 
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error))
 

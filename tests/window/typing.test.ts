@@ -2,7 +2,7 @@ import fc from 'fast-check'
 import { afterEach, expect, test } from 'vitest'
 import { deliveryDay } from '../../src/core/time/day'
 import { parseDemand } from '../../src/renderer/src/day/demand'
-import { edgeLabels, periodLabels, stepAt } from '../../src/renderer/src/day/times'
+import { edgeLabels, periodLabels, stepAt } from '../../src/workflow/times'
 import {
   formatDate,
   formatEditable,

@@ -65,6 +65,13 @@ export const roundOrder = (problem: Problem, orderMwh: readonly number[]): numbe
     round(clamp(roundToLots(problem, quantity), leastOrderMwh(problem, t), mostOrderMwh(problem, t)), 9),
   )
 
+/** The nearest purchase to one that was typed: whole lots within the limits. Unlike a plan's, it may be more than can be used. */
+export function roundTyped(problem: Problem, t: number, mwh: number): number {
+  const [lot, room] = [lotMwh(problem), roomMwh(problem, t)]
+  const most = lot ? lot * Math.floor(room / lot + 1e-9) : room
+  return round(clamp(roundToLots(problem, mwh), leastOrderMwh(problem, t), most), 9)
+}
+
 /** Refuses an order, typed by hand, that the supplier would not take. */
 export function checkOrder(problem: Problem, orderMwh: readonly number[]): void {
   problem.horizon.steps.forEach((_, t) => {

@@ -3,8 +3,8 @@ import { computed, reactive, ref } from 'vue'
 import type { DayRecord, RecordedOrder } from '../../../contract/day-record'
 import { sum } from '../../../core/numbers'
 import { deliveryDay } from '../../../core/time/day'
-import { sameMwh } from '../day/order'
-import { periodLabels } from '../day/times'
+import { sameMwh } from '../../../workflow/order'
+import { periodLabels } from '../../../workflow/times'
 import ImportDialog from '../import/ImportDialog.vue'
 import type { Imported } from '../import/types'
 import { formatAmount, formatMoney, formatNumber } from '../lib/format'
@@ -41,9 +41,8 @@ function take(file: Imported): void {
 }
 
 function submit(): void {
-  day.change({
-    order: { ...props.order, cleared: { mwh: rows.map((row) => row.mwh), prices: rows.map((row) => row.price) } },
-  })
+  const cleared = { mwh: rows.map((row) => row.mwh), prices: rows.map((row) => row.price) }
+  day.send({ kind: 'clear', cleared, order: props.order })
   emit('close')
 }
 </script>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
-import { fitsSite } from '../day/revise'
+import { fitsSite } from '../../../workflow/revise'
 import { useDay } from '../stores/day'
 import { useSites } from '../stores/sites'
 import ConfirmDialog from './ConfirmDialog.vue'

@@ -2,8 +2,8 @@
 import { computed } from 'vue'
 import { netCosts, pairedInterval, withinNoise } from '../../../core/statistics'
 import { sum } from '../../../core/numbers'
-import { orderPrices, type StoredPlan } from '../day/order'
-import { plannedMwh } from '../day/record'
+import { orderPrices, type StoredPlan } from '../../../workflow/order'
+import { plannedMwh } from '../../../workflow/record'
 import { formatAmount, formatMoney, formatPercent } from '../lib/format'
 import StatTile from './StatTile.vue'
 

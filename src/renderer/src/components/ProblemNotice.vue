@@ -1,9 +1,9 @@
 <script setup lang="ts">
-import type { Problem } from '../lib/use-job'
+import type { Failure } from '../../../contract/outcome'
 import NoticeBox from './NoticeBox.vue'
 
 /** Shows nothing without a problem. Retry is offered only where trying again may help. */
-defineProps<{ problem?: Problem }>()
+defineProps<{ problem?: Failure }>()
 defineEmits<{ retry: [] }>()
 </script>
 

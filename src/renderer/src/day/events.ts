@@ -1,11 +1,10 @@
-import type { Report, RunState } from '../../../contract/day-record'
 import type { DayEvent } from '../../../core/model/input'
 import { nameIn } from '../../../core/site/names'
 import type { Plant } from '../../../core/site/schema'
-import { dueStep, type DeliveryDay } from '../../../core/time/day'
+import type { DeliveryDay } from '../../../core/time/day'
+import { edgeLabels } from '../../../workflow/times'
 import { formatAmount } from '../lib/format'
 import { quantityText } from './products'
-import { edgeLabels } from './times'
 
 export const EVENT_NAMES: Record<DayEvent['kind'], string> = {
   breakdown: 'Machine breakdown',
@@ -40,25 +39,4 @@ export function describeEvent(event: DayEvent, site: Plant, day: DeliveryDay): s
     case 'battery-reading':
       return `${formatAmount(event.socMwh, 'MWh')} in the battery at ${when}`
   }
-}
-
-/** An event can be changed or taken back until a locked step depends on it. */
-export function isOpen(event: DayEvent, day: DeliveryDay, now: number): boolean {
-  return ('from' in event ? event.from : 'at' in event ? event.at : dueStep(day, event.due)) >= now
-}
-
-export const isUnderWay = (event: DayEvent, now: number): boolean =>
-  'from' in event && event.from < now && event.to > now
-
-export const withoutReport = (state: RunState, index: number): RunState => ({
-  ...state,
-  outdated: state.outdated || index in state.reports,
-  reports: state.reports.filter((_, k) => k !== index),
-})
-
-/** Ends a breakdown, an outage or a pin early. What it was expected to cost stays on record. */
-export function endedNow(state: RunState, index: number): RunState {
-  const end = (report: Report): Report =>
-    'to' in report.event ? { ...report, event: { ...report.event, to: state.now } } : report
-  return { ...state, outdated: true, reports: state.reports.map((report, k) => (k === index ? end(report) : report)) }
 }

@@ -1,6 +1,6 @@
 import type { DayRecord } from '../../../contract/day-record'
 import { addDays } from '../../../core/time/day'
-import { hasStarted } from './record'
+import { hasStarted } from '../../../workflow/record'
 
 export const STEP_PATHS = ['/forecast', '/strategy', '/purchases', '/intraday']
 

@@ -2,11 +2,11 @@
 import { computed, useTemplateRef, watch } from 'vue'
 import type { NamedBytes } from '../../../contract/named-bytes'
 import type { Answer, ReadSite } from '../../../contract/reading'
+import { sameData } from '../../../workflow/same-data'
 import ModalDialog from '../components/ModalDialog.vue'
 import NoticeBox from '../components/NoticeBox.vue'
 import ProblemNotice from '../components/ProblemNotice.vue'
-import { sameData } from '../lib/plain'
-import type { Problem } from '../lib/use-job'
+import type { Failure } from '../../../contract/outcome'
 import FileDrop from './FileDrop.vue'
 import { KINDS } from './kinds'
 import QuestionBox from './QuestionBox.vue'
@@ -19,7 +19,7 @@ const props = defineProps<{
   kind: ImportKind
   site: ReadSite
   state: Import<Value>
-  problem?: Problem
+  problem?: Failure
   otherDays?: boolean
 }>()
 const emit = defineEmits<{

@@ -1,7 +1,7 @@
 import { shallowReactive } from 'vue'
 import type { NamedBytes } from '../../../contract/named-bytes'
 import type { ReadOption, ReadOptions, ReadResult } from '../../../contract/reading'
-import { sameData } from '../lib/plain'
+import { sameData } from '../../../workflow/same-data'
 import { loadDocument, removeDocument, saveDocument } from '../stores/documents'
 import { useSites } from '../stores/sites'
 import type { ImportKind } from './types'

@@ -1,9 +1,7 @@
 import { getCurrentScope, onScopeDispose, shallowReactive } from 'vue'
 import type { JobInput, JobName, JobOutput, JobProgress } from '../../../contract/jobs'
-import type { Outcome } from '../../../contract/outcome'
+import type { Failure } from '../../../contract/outcome'
 import { plain } from './plain'
-
-export type Problem = Extract<Outcome<never>, { message: string }>
 
 export interface Job<Name extends JobName> {
   running: boolean
@@ -11,7 +9,7 @@ export interface Job<Name extends JobName> {
   progress: JobProgress<Name> | undefined
   /** Of the last run that finished. */
   result: JobOutput<Name> | undefined
-  problem: Problem | undefined
+  problem: Failure | undefined
   /** Cancels a run under way. Gives `undefined` unless this run finishes. */
   run(input: JobInput<Name>, onProgress?: (progress: JobProgress<Name>) => void): Promise<JobOutput<Name> | undefined>
   retry(): Promise<JobOutput<Name> | undefined>
@@ -41,7 +39,7 @@ export function useJob<Name extends JobName>(name: Name): Job<Name> {
           job.progress = progress
           onProgress?.(progress)
         })
-        .catch((error: unknown): Problem => ({ status: 'failed', message: String(error) }))
+        .catch((error: unknown): Failure => ({ status: 'failed', message: String(error) }))
       if (id !== runningId) return undefined
       stop()
       if (outcome.status === 'done') return (job.result = outcome.value)

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Check } from 'lucide-vue-next'
 import { computed } from 'vue'
-import { isClosed } from '../day/record'
+import { isClosed } from '../../../workflow/record'
 import { STEPS, TOOLS } from '../router'
 import { useDay } from '../stores/day'
 import { useSites } from '../stores/sites'

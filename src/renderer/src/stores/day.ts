@@ -3,35 +3,34 @@ import { computed, shallowRef, watch } from 'vue'
 import { dayKey, type Choices, type DayRecord } from '../../../contract/day-record'
 import { InputError } from '../../../core/errors'
 import { dayPrices, type DayPrices } from '../../../core/market/prices'
-import { addDays, deliveryDay } from '../../../core/time/day'
+import { deliveryDay } from '../../../core/time/day'
+import type { DayCommand } from '../../../workflow/apply'
+import { dayOf } from '../../../workflow/days'
+import { hasStarted, inputOf, staleReasons, statusOf } from '../../../workflow/record'
+import { sameData } from '../../../workflow/same-data'
 import { dayAtSite } from '../day/place'
-import { hasStarted, inputOf, newRecord, staleReasons, statusOf } from '../day/record'
-import { CARRY_DAYS, changed, revised } from '../day/revise'
-import { plain, sameData } from '../lib/plain'
 import { useClock } from './clock'
-import { loadDocument, saveDocument } from './documents'
+import { useDays } from './days'
 import { useSettings } from './settings'
 import { useSites } from './sites'
-
-async function plannedBefore(siteId: string, date: string): Promise<DayRecord | undefined> {
-  for (let back = 1; back <= CARRY_DAYS; back++) {
-    const record = await loadDocument('day', dayKey(siteId, addDays(date, -back)))
-    if (record?.plan) return record
-  }
-  return undefined
-}
 
 /** The open delivery day of the open site. Its record is replaced, never changed in place, and saves itself. */
 export const useDay = defineStore('day', () => {
   const sites = useSites()
   const settings = useSettings()
   const clock = useClock()
-  const date = shallowRef(clock.tomorrow)
+  const days = useDays()
+  const opened = shallowRef<{ date: string; siteId?: string }>({ date: clock.tomorrow })
+  const date = computed(() => opened.value.date)
+  const siteId = computed(() => opened.value.siteId)
   /** Names the record's document. It changes together with the record. */
-  const key = shallowRef('')
-  /** Missing with no site, and where the day's document cannot be read. */
-  const record = shallowRef<DayRecord>()
-  let before: DayRecord | undefined
+  const key = computed(() => (siteId.value ? dayKey(siteId.value, date.value) : ''))
+  /** Missing with no site, and where the day's document cannot be read. It stays the same object while it says the same. */
+  const record = computed<DayRecord | undefined>((last) => {
+    const around = opened.value.siteId && days.around(opened.value.siteId, [date.value])
+    const now = around ? dayOf(around, date.value) : undefined
+    return sameData(now, last) ? last : now
+  })
   let asked: { date: string; siteId?: string; opened?: Promise<void> } = { date: date.value }
 
   /** With this day's deliveries in it. */
@@ -63,40 +62,17 @@ export const useDay = defineStore('day', () => {
   }
 
   async function load(request: typeof asked): Promise<void> {
-    const day = request.date
-    const { currentId: id } = sites
-    const [saved, earlier] = id ? await Promise.all([loadDocument('day', dayKey(id, day)), plannedBefore(id, day)]) : []
+    if (request.siteId) await days.load(request.siteId, [request.date])
     if (request !== asked) return asked.opened
-    const { current } = sites
-    before = earlier
-    date.value = day
-    key.value = id ? dayKey(id, day) : ''
-    record.value =
-      id && current && saved !== undefined
-        ? revised(saved ?? newRecord(current, day, settings.values.choices?.[id]), {}, current, before)
-        : undefined
+    opened.value = { date: request.date, siteId: request.siteId }
   }
 
-  function change(changes: Partial<DayRecord>): void {
-    if (!record.value || !sites.current) return
-    const next = revised(record.value, plain(changes), sites.current, before)
-    if (sameData(next, record.value)) return
-    record.value = next
-    void saveDocument('day', key.value, next)
+  /** A command for this day. The record has changed when it returns. */
+  function send(command: DayCommand): void {
+    if (siteId.value) void days.sendNow(siteId.value, { ...command, date: date.value })
   }
 
-  /** For work that ends after the planner may have moved on. Gives `false` if the day is gone or wants no change. */
-  async function changeDay(
-    target: string,
-    changesOf: (saved: DayRecord) => Partial<DayRecord> | undefined,
-  ): Promise<boolean> {
-    const saved = target === key.value ? record.value : await loadDocument('day', target)
-    const changes = saved && changesOf(saved)
-    if (!saved || !changes) return false
-    if (target === key.value) change(changes)
-    else await saveDocument('day', target, changed(saved, changes))
-    return true
-  }
+  const change = (changes: Partial<DayRecord>): void => send({ kind: 'edit', changes })
 
   /** Takes a strategy, a controller or their options for this day, and for the site's new days. */
   function adopt(changes: Partial<Choices>): void {
@@ -107,13 +83,28 @@ export const useDay = defineStore('day', () => {
   }
 
   watch(
-    () => ({ id: sites.currentId, site: sites.current, today: clock.today }),
+    () => ({ id: sites.currentId, today: clock.today }),
     (now, last) => {
-      if (now.id === last.id) change({})
       // A day that was asked for together with the site is meant as it is.
-      else if (asked.siteId !== now.id) void open(dayAtSite(asked.date, last.today, now.today))
+      if (now.id !== last.id && asked.siteId !== now.id) void open(dayAtSite(asked.date, last.today, now.today))
     },
   )
 
-  return { date, key, record, site, delivery, pricing, input, status, started, stale, open, change, changeDay, adopt }
+  return {
+    siteId,
+    date,
+    key,
+    record,
+    site,
+    delivery,
+    pricing,
+    input,
+    status,
+    started,
+    stale,
+    open,
+    send,
+    change,
+    adopt,
+  }
 })

@@ -4,10 +4,11 @@ import type { OrderExport } from '../../../contract/file-jobs'
 import type { JobInput, JobName, JobOutput } from '../../../contract/jobs'
 import type { DayInput } from '../../../core/model/input'
 import type { Step } from '../../../core/model/schedule'
-import { orderExport, orderOnRecord } from '../day/order'
+import { orderExport } from '../day/order-export'
 import { locale, numberLocale } from '../lib/format'
 import { plain } from '../lib/plain'
 import { useDay } from './day'
+import { useDays } from './days'
 import { useSettings } from './settings'
 import { useToasts } from './toasts'
 
@@ -32,15 +33,15 @@ export const useExports = defineStore('exports', () => {
   }
 
   async function sendOrder(format: OrderFormat): Promise<void> {
-    const { key, record } = day
+    const { siteId, date, record } = day
     const plan = record?.plan
-    if (!plan) return
+    if (!plan || !siteId) return
     busy.value = true
     try {
       const { version } = await window.sunmill.info()
       const sentAs = await deliver(orderExport(plan, version, !!settings.values.limitPrices), format)
       if (!sentAs) return
-      await day.changeDay(key, (saved) => ({ order: orderOnRecord(saved, plan, sentAs, new Date().toISOString()) }))
+      await useDays().send(siteId, { kind: 'order', date, plan, sentAs, at: new Date().toISOString() })
       toasts.say(format === 'clipboard' ? 'The order is on the clipboard.' : `Saved ${sentAs}.`)
     } finally {
       busy.value = false

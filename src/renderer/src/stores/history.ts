@@ -8,7 +8,7 @@ import { LONGEST_MEMORY_DAYS } from '../../../core/forecast/learning/misses'
 import type { SunDay } from '../../../core/forecast/learning/sun-day'
 import type { Site } from '../../../core/site/schema'
 import { addDays } from '../../../core/time/day'
-import { compact, toWh } from '../day/stored-sun'
+import { compact, toWh } from '../../../workflow/stored-sun'
 import { plain } from '../lib/plain'
 import { useHistoryMonths } from './history-months'
 

@@ -2,11 +2,12 @@ import { defineStore } from 'pinia'
 import { computed, shallowRef } from 'vue'
 import { useRouter } from 'vue-router'
 import type { Plan } from '../../../core/plan/plan'
-import { filesOf } from '../day/order'
-import { cautionOf, hasStarted } from '../day/record'
+import { filesOf } from '../../../workflow/order'
+import { cautionOf } from '../../../workflow/record'
 import { formatDate } from '../lib/format'
 import { useJob } from '../lib/use-job'
 import { useDay } from './day'
+import { useDays } from './days'
 import { removeDocument, saveDocument } from './documents'
 import { useToasts } from './toasts'
 
@@ -29,14 +30,12 @@ export const usePlanning = defineStore('planning', () => {
   const possible = computed(() => !!day.input && !day.started)
 
   async function start(): Promise<void> {
-    const { record, input, key } = day
-    if (!record || !input || !possible.value) return
+    const { record, input, key, siteId } = day
+    if (!record || !input || !siteId || !possible.value) return
     const asked = { strategy: record.choices.strategy, caution: cautionOf(record.choices) }
     if (job.running && target.value !== key)
       toasts.fail(`The search for ${searchedDay} was stopped: one day is planned at a time.`)
     searchedDay = formatDate(record.date)
-    // A day that needs no file may never have been saved, and its plan could come while another day is open.
-    void saveDocument('day', key, record)
     target.value = key
     best.value = undefined
     bounds.value = []
@@ -44,8 +43,7 @@ export const usePlanning = defineStore('planning', () => {
     const watched = (): boolean => key === day.key && router.currentRoute.value.path === '/strategy'
     keep = async ({ policy, ...result }) => {
       const plan = { input: { ...input, site: record.site }, asked, files: filesOf(record), result }
-      if (!(await day.changeDay(key, (saved) => (hasStarted(saved) ? undefined : { plan }))))
-        return toasts.fail(`The new plan for ${formatDate(record.date)} came too late, and is not used.`)
+      if (!(await useDays().send(siteId, { kind: 'plan', date: record.date, plan }))) return
       void (policy ? saveDocument('policy', key, policy) : removeDocument('policy', key))
       if (watched()) await router.push('/purchases')
       else toasts.say(`The plan for ${formatDate(record.date)} is ready.`)

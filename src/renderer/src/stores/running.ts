@@ -1,23 +1,19 @@
 import { defineStore } from 'pinia'
 import { computed, shallowRef, watch } from 'vue'
-import type { DayForecast, DayRecord, RunState } from '../../../contract/day-record'
+import type { DayForecast } from '../../../contract/day-record'
 import type { DayEvent } from '../../../core/model/input'
 import type { Policy } from '../../../core/plan/plan'
-import { endedNow, withoutReport } from '../day/events'
-import { isClosed, shownPlan } from '../day/record'
-import * as run from '../day/run'
-import { edgeLabels } from '../day/times'
+import { isClosed } from '../../../workflow/record'
+import * as run from '../../../workflow/run'
+import { workOut, type DayTask } from '../../../workflow/tasks'
+import { edgeLabels } from '../../../workflow/times'
 import { useJob } from '../lib/use-job'
 import { useDay } from './day'
-import { loadDocument, removeDocument } from './documents'
-import { useSettlements } from './settlements'
-import { useSites } from './sites'
-
-type Work = (record: DayRecord, state: RunState, replan: run.Replan) => Promise<RunState | undefined> | RunState
+import { loadDocument } from './documents'
 
 /** Steps through the open day. Each action is worked out in full before it is saved, so a failure changes nothing. */
 export const useRunning = defineStore('running', () => {
-  const [day, sites, settlements] = [useDay(), useSites(), useSettlements()]
+  const day = useDay()
   const job = useJob('replan')
   const current = computed(() => (day.input && day.record ? run.runOf(day.record) : undefined))
   const closed = computed(() => !!day.record && isClosed(day.record))
@@ -36,29 +32,8 @@ export const useRunning = defineStore('running', () => {
     return policy.value
   }
 
-  async function store(next: run.Run | undefined): Promise<void> {
-    const wasClosed = closed.value
-    day.change({ run: next })
-    const { record, key } = day
-    if (!record || !sites.currentId || closed.value === wasClosed) return
-    if (!next || wasClosed) return settlements.forgetDay(sites.currentId, record.date)
-    // A closed day keeps only the way back into it.
-    day.change({ run: { state: next.state, undo: next.undo.slice(-1) } })
-    await settlements.recordDay(sites.currentId, {
-      day: run.runInput(record, next.state),
-      steps: next.state.result.steps,
-      cost: next.state.result.cost,
-      assumed: next.state.assumed,
-      plannedCost: record.order?.expectedCost ?? shownPlan(record)?.expectedCost,
-      strategy: record.plan?.result.strategy,
-      forecast: record.forecast?.series,
-      priceFile: record.prices?.values,
-    })
-    await removeDocument('policy', key)
-  }
-
-  /** `action` names it for Undo. Gives whether it was done. */
-  async function act(action: string | undefined, work: Work): Promise<boolean> {
+  /** Gives whether it was done. */
+  async function act(task: DayTask): Promise<boolean> {
     const { record } = day
     const from = current.value
     if (!record || !from || busy.value || closed.value) return false
@@ -68,18 +43,19 @@ export const useRunning = defineStore('running', () => {
       return turn === mine ? job.run({ ...request, policy }) : undefined
     }
     job.reset()
-    again = async () => (await act(action, work)) && instruct()
+    again = async () => (await act(task)) && instruct()
     busy.value = { label: 'Planning the rest of the day' }
-    let state: RunState | undefined
-    try {
-      state = await work(record, from.state, replan)
-    } finally {
-      if (day.key === key) busy.value = undefined
+    const onStep = (now: number, to: number): void => {
+      const first = from.state.now
+      if (to > first + 1) busy.value = { label: `Going through ${clock(now)}`, done: (now - first) / (to - first) }
     }
-    if (!state || state === from.state || day.key !== key) return false
+    const command = await workOut(record, task, { replan, onStep }).finally(() => {
+      if (day.key === key) busy.value = undefined
+    })
+    if (!command || day.key !== key) return false
     // An input changed meanwhile, so the result no longer holds.
-    if (day.record !== record) return turn === mine && act(action, work)
-    void store(run.advanced(from, state, action))
+    if (day.record !== record) return turn === mine && act(task)
+    day.send(command)
     return true
   }
 
@@ -88,57 +64,40 @@ export const useRunning = defineStore('running', () => {
     const { record } = day
     const state = current.value?.state
     if (!record || !state || closed.value || run.hasInstruction(state)) return
-    if (state.outdated || run.knownSun(record, state) !== undefined) await act(undefined, run.replanned)
+    if (state.outdated || run.knownSun(record, state) !== undefined) await act({ kind: 'instruct' })
   }
 
-  const enterReading = (mwh?: number): Promise<boolean> =>
-    act('the solar reading', (r, s, replan) => run.replanned(r, run.withReading(r, s, mwh), replan))
+  const enterReading = (mwh?: number): Promise<boolean> => act({ kind: 'read', mwh })
 
   async function accept(): Promise<void> {
     const state = current.value?.state
-    if (state && run.hasInstruction(state) && (await act(`accepting ${clock(state.now)}`, (_, s) => run.accepted(s))))
-      await instruct()
+    if (state && run.hasInstruction(state) && (await act({ kind: 'step' }))) await instruct()
   }
 
   async function skipTo(to: number): Promise<void> {
-    await act(`skipping to ${clock(to)}`, (r, s, replan) =>
-      run.skipped(r, s, to, replan, (now) => {
-        busy.value = { label: `Going through ${clock(now)}`, done: (now - s.now) / (to - s.now) }
-      }),
-    )
+    await act({ kind: 'step', to })
     if (current.value?.state.now === to) await instruct()
   }
 
-  /** `replacing` is the place of a report that these take over from. */
-  const report = (events: DayEvent[], replacing = -1): Promise<boolean> =>
-    act('the report', async (record, from, replan) => {
-      let state: RunState | undefined = withoutReport(from, replacing)
-      for (const event of events) state = state && (await run.reported(record, state, event, replan))
-      return state && { ...state, before: { steps: from.result.steps, cost: from.result.cost } }
-    })
-
-  const withdraw = (index: number): Promise<boolean> =>
-    act('taking back the report', (r, s, replan) => run.replanned(r, withoutReport(s, index), replan))
-
-  const endNow = (index: number): Promise<boolean> =>
-    act('ending the event', (r, s, replan) => run.replanned(r, endedNow(s, index), replan))
-
-  const updateForecast = (forecast: DayForecast): Promise<boolean> =>
-    act('the newer forecast', (r, s, replan) => run.replanned(r, run.withUpdate(r, s, forecast), replan))
+  const report = (events: DayEvent[], replacing?: number): Promise<boolean> => act({ kind: 'event', events, replacing })
+  const withdraw = (index: number): Promise<boolean> => act({ kind: 'withdraw', index })
+  const endNow = (index: number): Promise<boolean> => act({ kind: 'end-event', index })
+  const updateForecast = (forecast: DayForecast): Promise<boolean> => act({ kind: 'update-forecast', forecast })
 
   function cancel(): void {
     turn = undefined
     job.reset()
   }
 
-  async function goBack(to: run.Run | undefined): Promise<void> {
+  async function goBack(kind: 'undo' | 'restart'): Promise<void> {
     if (busy.value) return
     job.reset()
-    await Promise.all([store(to), instruct()])
+    day.send({ kind })
+    await instruct()
   }
 
-  const undo = (): Promise<void> => goBack(current.value && run.undone(current.value))
-  const startAgain = (): Promise<void> => goBack(undefined)
+  const undo = (): Promise<void> => goBack('undo')
+  const startAgain = (): Promise<void> => goBack('restart')
   const retry = async (): Promise<unknown> => again?.()
 
   watch(

@@ -3,18 +3,17 @@ import type { DayForecast } from '../../../contract/day-record'
 import { InputError } from '../../../core/errors'
 import type { SolarSeries } from '../../../core/forecast/forecast'
 import { exampleSun } from '../../../examples'
+import { EXAMPLE_NOTE } from '../../../workflow/commands/inputs'
 import type { Imported } from '../import/types'
-import { formatDate } from '../lib/format'
 import { useDay } from './day'
 import { useHistory } from './history'
 import { useSites } from './sites'
-import { useToasts } from './toasts'
 
-const EXAMPLE_NOTE = 'Made up for this date, to try Sunmill with.'
+const FIELDS = { actual: 'sun', prices: 'prices', 'intraday-prices': 'intradayPrices' } as const
 
 /** Puts forecasts, prices and the real sun into the open day. */
 export const useSources = defineStore('sources', () => {
-  const [day, sites, toasts] = [useDay(), useSites(), useToasts()]
+  const [day, sites] = [useDay(), useSites()]
 
   /** With the spread that the site's history gives it. `undefined` if another day was opened meanwhile. */
   async function learnt(name: string, note: string, series?: SolarSeries): Promise<DayForecast | undefined> {
@@ -28,18 +27,11 @@ export const useSources = defineStore('sources', () => {
   async function take(file: Imported): Promise<void> {
     if (file.date !== day.date) await day.open(file.date)
     const source = { name: file.fileName, note: file.sentence }
-    if (file.kind === 'actual') day.change({ sun: { ...source, values: file.values } })
-    else if (file.kind === 'intraday-prices') day.change({ intradayPrices: { ...source, values: file.values } })
-    else if (day.started)
-      toasts.fail(
-        `${formatDate(file.date)} has started, so its forecast and prices stay. A newer forecast goes into the Intraday step.`,
-      )
-    else if (file.kind === 'prices') day.change({ prices: { ...source, values: file.values } })
-    else if (file.kind === 'forecast') {
+    if (file.kind === 'forecast') {
       const forecast = await learnt(source.name, source.note, file.values)
-      // The example's made-up sun has nothing to do with a real forecast.
-      if (forecast) day.change({ forecast, ...(day.record?.sun?.note === EXAMPLE_NOTE && { sun: undefined }) })
-    }
+      if (forecast) day.send({ kind: 'import', series: { forecast } })
+    } else if (file.kind !== 'cleared')
+      day.send({ kind: 'import', series: { [FIELDS[file.kind]]: { ...source, values: file.values } } })
   }
 
   async function takeExample(): Promise<void> {

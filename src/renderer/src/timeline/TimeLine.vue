@@ -2,7 +2,7 @@
 import { computed, provide, ref } from 'vue'
 import { clamp } from '../../../core/numbers'
 import { clockText, type DeliveryDay } from '../../../core/time/day'
-import { periodLabels } from '../day/times'
+import { periodLabels } from '../../../workflow/times'
 import { GUTTER, gutterFor, type Readout } from './lane'
 import StepReadout from './StepReadout.vue'
 

@@ -8,7 +8,7 @@ import {
   type ErrorKind,
 } from '../../../../core/studies/compare/comparison'
 import { CONTROLLERS, STRATEGIES, type ControllerName, type StrategyName } from '../../../../core/methods'
-import { sameData } from '../../lib/plain'
+import { sameData } from '../../../../workflow/same-data'
 import { useJob } from '../../lib/use-job'
 import { useDay } from '../../stores/day'
 

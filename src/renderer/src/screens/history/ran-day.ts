@@ -1,8 +1,8 @@
 import { dayKey } from '../../../../contract/day-record'
 import type { DayInput } from '../../../../core/model/input'
 import type { DayResult } from '../../../../core/model/schedule'
-import { isClosed } from '../../day/record'
-import { runInput } from '../../day/run'
+import { isClosed } from '../../../../workflow/record'
+import { runInput } from '../../../../workflow/run'
 import { loadDocument } from '../../stores/documents'
 
 export interface RanDay {

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { listText } from '../../../../core/site/names'
+import { hasInstruction } from '../../../../workflow/run'
+import { edgeLabels } from '../../../../workflow/times'
 import { productColour } from '../../charts/palette'
 import { instructionOf, laterChanges, type InstructionLine } from '../../day/instruction'
-import { hasInstruction } from '../../day/run'
-import { edgeLabels } from '../../day/times'
 import { formatMoney } from '../../lib/format'
 import type { RunView } from './run-view'
 

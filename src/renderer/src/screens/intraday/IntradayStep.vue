@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { Timer } from 'lucide-vue-next'
 import { computed, watch } from 'vue'
+import { runInput } from '../../../../workflow/run'
 import CostCard from '../../components/CostCard.vue'
 import EmptyState from '../../components/EmptyState.vue'
 import PageFrame from '../../components/PageFrame.vue'
 import ProblemNotice from '../../components/ProblemNotice.vue'
 import ShortfallNotices from '../../components/ShortfallNotices.vue'
-import { runInput } from '../../day/run'
 import { useDay } from '../../stores/day'
 import { useRunning } from '../../stores/running'
 import DayTimeline from '../../timeline/DayTimeline.vue'

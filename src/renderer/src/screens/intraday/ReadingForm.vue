@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue'
+import { expectedSun, hasInstruction, knownSun } from '../../../../workflow/run'
 import NumberField from '../../components/NumberField.vue'
-import { expectedSun, hasInstruction, knownSun } from '../../day/run'
 import { formatAmount } from '../../lib/format'
 import { useRunning } from '../../stores/running'
 import type { RunView } from './run-view'

@@ -2,8 +2,8 @@
 import { computed } from 'vue'
 import { meanCurve } from '../../../../core/forecast/forecast'
 import { sum } from '../../../../core/numbers'
+import { shownPlan } from '../../../../workflow/record'
 import StatTile from '../../components/StatTile.vue'
-import { shownPlan } from '../../day/record'
 import { formatAmount, formatMoney, formatMoneyChange } from '../../lib/format'
 import type { RunView } from './run-view'
 

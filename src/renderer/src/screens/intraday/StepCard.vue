@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { Check, Undo2 } from 'lucide-vue-next'
 import { computed, nextTick, ref, useTemplateRef, watch } from 'vue'
+import { hasInstruction } from '../../../../workflow/run'
+import { periodLabels } from '../../../../workflow/times'
 import ProgressBar from '../../components/ProgressBar.vue'
-import { hasInstruction } from '../../day/run'
-import { periodLabels } from '../../day/times'
 import { useRunning } from '../../stores/running'
 import InstructionList from './InstructionList.vue'
 import OverrideDialog from './OverrideDialog.vue'

@@ -2,8 +2,8 @@
 import { computed } from 'vue'
 import { range } from '../../../../core/numbers'
 import type { DeliveryDay } from '../../../../core/time/day'
+import { edgeLabels } from '../../../../workflow/times'
 import FormField from '../../components/FormField.vue'
-import { edgeLabels } from '../../day/times'
 
 /** Picks the start of a step, from `from` up to and with `to`. The number after the last step is midnight. */
 const props = defineProps<{ label: string; delivery: DeliveryDay; from: number; to: number }>()

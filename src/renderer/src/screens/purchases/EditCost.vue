@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { netCosts, pairedInterval, withinNoise } from '../../../../core/statistics'
+import type { StoredPlan } from '../../../../workflow/order'
 import NoticeBox from '../../components/NoticeBox.vue'
-import type { StoredPlan } from '../../day/order'
 import { formatMoney } from '../../lib/format'
 import type { OrderEdit } from './use-order-edit'
 

@@ -2,10 +2,10 @@
 import { computed, ref } from 'vue'
 import type { DayRecord, RecordedOrder } from '../../../../contract/day-record'
 import { sum } from '../../../../core/numbers'
+import { departsFromOrder } from '../../../../workflow/order'
+import { isClosed } from '../../../../workflow/record'
 import ClearedDialog from '../../components/ClearedDialog.vue'
 import NoticeBox from '../../components/NoticeBox.vue'
-import { departsFromOrder } from '../../day/order'
-import { isClosed } from '../../day/record'
 import { formatAmount, formatMoment } from '../../lib/format'
 
 const props = defineProps<{ record: DayRecord; order: RecordedOrder }>()

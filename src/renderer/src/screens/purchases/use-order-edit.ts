@@ -1,7 +1,9 @@
 import { computed, shallowRef, watch, type ComputedRef } from 'vue'
+import { roundTyped } from '../../../../core/model/grid/order'
+import { problemOf } from '../../../../core/model/problem'
 import { worthOfPlan } from '../../../../core/model/worth'
-import { orderableMw, sameMwh, type StoredPlan } from '../../day/order'
-import { hasStarted, plannedMwh, plannedInput } from '../../day/record'
+import { sameMwh, type StoredPlan } from '../../../../workflow/order'
+import { plannedMwh, plannedInput } from '../../../../workflow/record'
 import { useJob, type Job } from '../../lib/use-job'
 import { useDay } from '../../stores/day'
 
@@ -32,7 +34,7 @@ export function useOrderEdit(plan: () => StoredPlan): OrderEdit {
 
   function restore(): void {
     discard()
-    day.change({ plan: { ...plan(), edited: undefined } })
+    day.send({ kind: 'edit-plan', edited: undefined })
   }
 
   async function assess(): Promise<void> {
@@ -40,14 +42,14 @@ export function useOrderEdit(plan: () => StoredPlan): OrderEdit {
     const valued = { ...plannedInput(plan()), worth: worthOfPlan(result) }
     const edited = await job.run({ day: valued, orderMwh: mwh.value, previous: result.steps, seed: result.seed })
     if (!edited) return
-    if (day.record && !hasStarted(day.record)) day.change({ plan: { ...plan(), edited } })
+    day.send({ kind: 'edit-plan', edited })
     discard()
   }
 
   async function setMw(t: number, mw: number): Promise<void> {
     const { input, result } = plan()
     const order = mwh.value.map((each, k) =>
-      k === t ? (orderableMw(input.site, mw) * input.site.stepMinutes) / 60 : each,
+      k === t ? roundTyped(problemOf(plannedInput(plan())), t, (mw * input.site.stepMinutes) / 60) : each,
     )
     if (order.every((each, k) => sameMwh(each, result.steps[k].dayAheadMwh))) return restore()
     typed.value = order

@@ -8,7 +8,7 @@ import { valueAt, type SiteFault } from '../../../../core/site/fault'
 import type { Site } from '../../../../core/site/schema'
 import { REQUIRED } from '../../../../core/site/shape-faults'
 import { copyOf, normaliseSite } from '../../../../core/site/normalise'
-import { sameData } from '../../lib/plain'
+import { sameData } from '../../../../workflow/same-data'
 import { loadDocument, removeDocument, saveDocument } from '../../stores/documents'
 import { useSites } from '../../stores/sites'
 

@@ -2,9 +2,9 @@
 import { computed } from 'vue'
 import type { DayRecord } from '../../../../contract/day-record'
 import { heedsCaution } from '../../../../core/methods'
+import { cautionOf } from '../../../../workflow/record'
 import CautionEffect from '../../components/CautionEffect.vue'
 import PanelCard from '../../components/PanelCard.vue'
-import { cautionOf } from '../../day/record'
 import { formatPercent } from '../../lib/format'
 import { useDay } from '../../stores/day'
 

@@ -1,8 +1,8 @@
-import type { DayRecord, RunState } from '../../../contract/day-record'
-import type { DayEvent } from '../../../core/model/input'
-import { carryOver, openingAt, openingOf } from '../../../core/site/opening'
-import type { Opening, Site } from '../../../core/site/schema'
-import { sameData } from '../lib/plain'
+import type { DayRecord, RunState } from '../contract/day-record'
+import type { DayEvent } from '../core/model/input'
+import { carryOver, openingAt, openingOf } from '../core/site/opening'
+import type { Opening, Site } from '../core/site/schema'
+import { sameData } from './same-data'
 import { boughtMwh, hasStarted, inputOf, isClosed, shownPlan } from './record'
 import { controlOf } from './run'
 
@@ -57,7 +57,7 @@ const runsOn = (record: DayRecord): unknown => [
 ]
 
 /** Applies changes. If they touch what the day runs on, its instruction is marked as one to work out again. */
-export function changed(record: DayRecord, changes: Partial<DayRecord>): DayRecord {
+export function changeRecord(record: DayRecord, changes: Partial<DayRecord>): DayRecord {
   const next = { ...record, ...changes }
   const newPlan = !hasStarted(next) && !sameData(record.plan, next.plan) ? shownPlan(next) : undefined
   if (!next.run || isClosed(next) || (!newPlan && sameData(runsOn(record), runsOn(next)))) return next
@@ -73,16 +73,16 @@ export function changed(record: DayRecord, changes: Partial<DayRecord>): DayReco
 }
 
 /** Applies changes, and brings a day that has not started up to date with the saved site and the last day's close. */
-export function revised(
+export function reviseRecord(
   record: DayRecord,
   changes: Partial<DayRecord>,
   savedSite: Site,
   before?: DayRecord,
 ): DayRecord {
-  const next = changed(record, changes)
+  const next = changeRecord(record, changes)
   if (hasStarted(next)) return next
   const site = fitsSite(next, savedSite) ? savedSite : next.site
   const { opening, openingFrom, openingDate } = startOf(next, site, before)
   const demand = next.demand?.filter(({ product }) => hasProduct(site, product))
-  return changed(next, { site, demand, opening: fitOpening(site, opening), openingFrom, openingDate })
+  return changeRecord(next, { site, demand, opening: fitOpening(site, opening), openingFrom, openingDate })
 }

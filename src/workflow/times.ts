@@ -1,4 +1,4 @@
-import { clockText, type DeliveryDay } from '../../../core/time/day'
+import { clockText, type DeliveryDay } from '../core/time/day'
 
 /** The clock time at which each step starts, then "24:00". A time that comes twice carries its offset. */
 export function edgeLabels({ steps }: DeliveryDay): string[] {

@@ -3,10 +3,10 @@ import { replan } from '../../src/core/controllers/replan'
 import { outcomesOf } from '../../src/core/forecast/forecast'
 import { inline } from '../../src/core/parallel'
 import { makePlan } from '../../src/core/planning/make-plan'
-import { orderOnRecord } from '../../src/renderer/src/day/order'
-import { inputOf, newRecord } from '../../src/renderer/src/day/record'
-import { runOf, skipped, type Replan } from '../../src/renderer/src/day/run'
-import { SUN_MW, WORKS } from './works-site'
+import { orderOnRecord } from '../../src/workflow/order'
+import { inputOf, newRecord } from '../../src/workflow/record'
+import { runOf, skipSteps, type Replan } from '../../src/workflow/run'
+import { SUN_MW, WORKS } from '../window/works-site'
 
 export function forecastDay(date: string): DayRecord {
   const outcomes = outcomesOf({ value: SUN_MW })
@@ -37,5 +37,5 @@ export const ordered = (record: DayRecord): DayRecord => ({
 export const solve: Replan = async (request) => replan(request)
 
 export async function runTo(record: DayRecord, step: number): Promise<DayRecord> {
-  return { ...record, run: { state: await skipped(record, runOf(record)!.state, step, solve), undo: [] } }
+  return { ...record, run: { state: await skipSteps(record, runOf(record)!.state, step, solve), undo: [] } }
 }

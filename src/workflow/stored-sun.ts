@@ -1,6 +1,6 @@
-import type { SolarSeries } from '../../../core/forecast/forecast'
-import { bandOf } from '../../../core/forecast/learning/sun-day'
-import { round } from '../../../core/numbers'
+import type { SolarSeries } from '../core/forecast/forecast'
+import { bandOf } from '../core/forecast/learning/sun-day'
+import { round } from '../core/numbers'
 
 /** Further digits would only swell the history. */
 export const toWh = (mwh: number[]): number[] => mwh.map((value) => round(value, 6))

@@ -1,14 +1,14 @@
-import type { Choices, DayForecast, DayRecord, Report, RunState } from '../../../contract/day-record'
-import type { ReplanRequest } from '../../../core/controllers/replan'
-import { meanCurve } from '../../../core/forecast/forecast'
-import type { ControlOptions } from '../../../core/methods'
-import type { DayEvent, DayInput } from '../../../core/model/input'
-import type { DayResult } from '../../../core/model/schedule'
-import { worthOfPlan } from '../../../core/model/worth'
-import { sum } from '../../../core/numbers'
+import type { Choices, DayForecast, DayRecord, Report, RunState } from '../contract/day-record'
+import type { ReplanRequest } from '../core/controllers/replan'
+import { meanCurve } from '../core/forecast/forecast'
+import type { ControlOptions } from '../core/methods'
+import type { DayEvent, DayInput } from '../core/model/input'
+import type { DayResult } from '../core/model/schedule'
+import { worthOfPlan } from '../core/model/worth'
+import { sum } from '../core/numbers'
 import { boughtMwh, inputOf, shownPlan } from './record'
 
-export type Run = NonNullable<DayRecord['run']>
+export type DayRun = NonNullable<DayRecord['run']>
 
 /** Plans the rest of the day. Gives `undefined` if that was cancelled or has failed. */
 export type Replan = (request: ReplanRequest) => Promise<DayResult | undefined>
@@ -25,22 +25,25 @@ export const controlOf = ({ controller, tau, steadyThreshold, outlookUpdate }: C
 })
 
 /** The day as it stands: as it has run so far, or else its plan before the first step. */
-export function runOf(record: DayRecord): Run | undefined {
+export function runOf(record: DayRecord): DayRun | undefined {
   const result = shownPlan(record)
   return record.run ?? (result && { state: { now: 0, result, outdated: true, reports: [], assumed: [] }, undo: [] })
 }
 
 /** Moves on to `state`. Only what has a name can be undone. */
-export const advanced = (run: Run, state: RunState, action?: string): Run => ({
+export const advanceRun = (run: DayRun, state: RunState, action?: string): DayRun => ({
   state,
   undo: action ? [...run.undo, { action, state: run.state }].slice(-UNDO_DEPTH) : run.undo,
 })
 
-export const undone = (run: Run): Run => ({ state: run.undo.at(-1)?.state ?? run.state, undo: run.undo.slice(0, -1) })
+export const undoRun = (run: DayRun): DayRun => ({
+  state: run.undo.at(-1)?.state ?? run.state,
+  undo: run.undo.slice(0, -1),
+})
 
 export const hasInstruction = (state: RunState): boolean => state.readingMwh !== undefined && !state.outdated
 
-export const accepted = (state: RunState): RunState => ({
+export const acceptStep = (state: RunState): RunState => ({
   ...state,
   now: state.now + 1,
   readingMwh: undefined,
@@ -79,7 +82,7 @@ export function endOfNight(record: DayRecord, state: RunState): number {
 }
 
 /** Plans the rest of the day on the sun as far as it is known. The step has its instruction only if it is. */
-export async function replanned(record: DayRecord, state: RunState, replan: Replan): Promise<RunState | undefined> {
+export async function replanRest(record: DayRecord, state: RunState, replan: Replan): Promise<RunState | undefined> {
   const readingMwh = knownSun(record, state)
   const { steps, cost } = state.result
   const result = await replan({
@@ -110,7 +113,7 @@ export function withUpdate(record: DayRecord, state: RunState, update: DayForeca
 }
 
 /** Accepts every instruction before step `to`. If it is stopped on the way, it gives how far it came. */
-export async function skipped(
+export async function skipSteps(
   record: DayRecord,
   from: RunState,
   to: number,
@@ -121,9 +124,9 @@ export async function skipped(
   while (state.now < to) {
     onStep?.(state.now)
     const read = knownSun(record, state) === undefined ? withReading(record, state) : state
-    const decided = hasInstruction(state) ? state : await replanned(record, read, replan)
+    const decided = hasInstruction(state) ? state : await replanRest(record, read, replan)
     if (!decided) break
-    state = accepted(decided)
+    state = acceptStep(decided)
   }
   return state
 }
@@ -135,7 +138,7 @@ const shortOf = (result: DayResult, product: string): number =>
   sum(result.shortfalls.filter((shortfall) => shortfall.product === product).map(({ quantity }) => quantity))
 
 /** Plans again with an event. Its cost is measured against planning again without it, from the same plan. */
-export async function reported(
+export async function reportEvent(
   record: DayRecord,
   state: RunState,
   event: DayEvent,
@@ -143,8 +146,8 @@ export async function reported(
 ): Promise<RunState | undefined> {
   const draft: Report = { event, at: state.now, extraCost: 0, extraShort: [] }
   // Both get a fresh search, or the event would be credited with whatever its search happens to find.
-  const without = await replanned(record, { ...state, outdated: true }, replan)
-  const next = without && (await replanned(record, { ...state, reports: [...state.reports, draft] }, replan))
+  const without = await replanRest(record, { ...state, outdated: true }, replan)
+  const next = without && (await replanRest(record, { ...state, reports: [...state.reports, draft] }, replan))
   if (!without || !next) return undefined
   const extraShort = record.site.products
     .map(({ id }) => ({ product: id, quantity: shortOf(next.result, id) - shortOf(without.result, id) }))

@@ -1,10 +1,7 @@
-import type { DayRecord, RecordedOrder } from '../../../contract/day-record'
-import type { OrderExport } from '../../../contract/file-jobs'
-import { dayPrices } from '../../../core/market/prices'
-import type { Site } from '../../../core/site/schema'
-import { deliveryDay } from '../../../core/time/day'
-import { methodLabel, STRATEGY_TEXT } from '../lib/methods'
-import { plannedMwh, shownPlan, plannedInput } from './record'
+import type { DayRecord, RecordedOrder } from '../contract/day-record'
+import { dayPrices } from '../core/market/prices'
+import { deliveryDay } from '../core/time/day'
+import { plannedMwh, shownPlan } from './record'
 
 export type StoredPlan = NonNullable<DayRecord['plan']>
 
@@ -27,31 +24,11 @@ export function orderOnRecord(record: DayRecord, plan: StoredPlan, sentAs: strin
   return { at, sentAs, mwh, prices: orderPrices(plan), expectedCost: shown.expectedCost }
 }
 
-/** The nearest quantity that the supplier takes: whole lots, within the import limit. */
-export function orderableMw(site: Site, mw: number): number {
-  const limitMw = site.grid?.importLimitMw ?? Infinity
-  const lotMw = site.market?.lotMw
-  if (!lotMw) return Math.min(mw, limitMw)
-  return Math.min(Math.round(mw / lotMw), Math.floor(limitMw / lotMw + 1e-9)) * lotMw
-}
-
 /** A limit price belongs to the planned quantity, so a period that was changed by hand has none. */
 export const limitPricesOf = ({ result, edited }: StoredPlan): (number | null)[] | undefined =>
   result.limitPrices?.map((price, t) =>
     !edited || sameMwh(edited.steps[t].dayAheadMwh, result.steps[t].dayAheadMwh) ? price : null,
   )
-
-export function orderExport(plan: StoredPlan, version: string, withLimits: boolean): OrderExport {
-  const { result, edited, files } = plan
-  const { steps, expectedCost } = edited ?? result
-  const strategy = methodLabel(STRATEGY_TEXT[result.strategy]) + (edited ? ', changed by hand' : '')
-  return {
-    day: plannedInput(plan),
-    steps,
-    limitPrices: withLimits ? limitPricesOf(plan) : undefined,
-    assumptions: { strategy, seed: result.seed, caution: result.caution, version, files, expectedCost },
-  }
-}
 
 /** Where the day's series came from, as a plan keeps it for its workbook. */
 export const filesOf = ({ forecast, prices, intradayPrices }: DayRecord): StoredPlan['files'] =>
