@@ -86,7 +86,7 @@ test('a breakdown reports what it leaves short, and can be ended early but no lo
   const event: DayEvent = { kind: 'breakdown', machine: 'press', from: 12, to: 24 }
   const down = (await run.reportEvent(day, noon, event, solve))!
   expect(down.reports[0].extraShort[0].quantity).toBeCloseTo(160 - noon.result.stocks[11][0])
-  expect(instructionOf(WORKS, down.result.steps, 12)[0]).toMatchObject({ subject: 'Press', text: 'Stand still' })
+  expect(instructionOf(day, down.result.steps, 12)[0]).toMatchObject({ subject: 'Press', text: 'Stand still' })
   expect([12, 13].map((now) => [isOpen(event, delivery, now), isUnderWay(event, now)])).toEqual([
     [true, false],
     [false, true],

@@ -1,3 +1,4 @@
+import type { DayInput } from '../../../core/model/input'
 import type { Step } from '../../../core/model/schedule'
 import { nameIn, nameOf } from '../../../core/site/names'
 import type { Plant } from '../../../core/site/schema'
@@ -51,11 +52,16 @@ function energyLines(site: Plant, step: Step): InstructionLine[] {
 }
 
 /** What to do in step `now`, beside what the plan `before` said for it. */
-export function instructionOf(site: Plant, steps: Step[], now: number, before?: Step[]): InstructionLine[] {
+export function instructionOf(
+  { site, opening }: Pick<DayInput, 'site' | 'opening'>,
+  steps: Step[],
+  now: number,
+  before?: Step[],
+): InstructionLine[] {
   const linesOf = (step: Step): InstructionLine[] => [
     ...site.machines.map((machine): InstructionLine => {
       const product = productIn(step, machine.id)
-      const last = now ? productIn(steps[now - 1], machine.id) : (machine.initial?.product ?? undefined)
+      const last = now ? productIn(steps[now - 1], machine.id) : (opening.machines[machine.id]?.product ?? undefined)
       return {
         subject: nameOf(machine),
         text: machineText(site, step, machine.id),

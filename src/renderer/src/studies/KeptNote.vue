@@ -3,7 +3,7 @@ import { computed } from 'vue'
 import type { Site } from '../../../core/site/schema'
 import NoticeBox from '../components/NoticeBox.vue'
 import { formatMoment } from '../lib/format'
-import { sameData } from '../lib/plain'
+import { sameData } from '../../../workflow/same-data'
 import { useSites } from '../stores/sites'
 
 /** When a study was run, and whether its site is still the same. */

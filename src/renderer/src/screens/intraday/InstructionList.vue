@@ -12,7 +12,7 @@ const props = defineProps<RunView & { ready: boolean }>()
 const decided = computed(() => hasInstruction(props.state))
 const lines = computed(() => {
   const { result, now, before } = props.state
-  return instructionOf(props.input.site, result.steps, now, decided.value ? before?.steps : undefined)
+  return instructionOf(props.input, result.steps, now, decided.value ? before?.steps : undefined)
 })
 
 const change = computed(() => {
