@@ -99,3 +99,110 @@ export const BOUND = {
   /** Over so many on/off choices the relaxation with the machines' history takes longer than the search. */
   mostWithHistory: { quick: 250, normal: 1500, thorough: 4000 } satisfies ByEffort<number>,
 }
+
+/** The search's efforts. `Effort` in search/attempt.ts says what the fields mean. */
+export const SEARCH_EFFORTS = {
+  /** More moves than this gain less than seeds differ by. */
+  thorough: { gap: 3e-4, rounds: 16, wholeAbove: 0, moves: 800 },
+  good: { gap: 3e-4, rounds: 12, wholeAbove: 0.015, moves: 500 },
+  /** Also what a controller spends after a breakdown, so it must fit into an intraday step. */
+  normal: { gap: 1e-3, rounds: 4, wholeAbove: Infinity, moves: 150 },
+  /** About as much work as starting the solver. */
+  quick: { gap: 5e-3, rounds: 1, wholeAbove: Infinity, moves: 45 },
+  /** Any plan that meets the demand. */
+  rough: { gap: 0.05, rounds: 0, wholeAbove: Infinity, moves: 45 },
+}
+
+export const SEARCH = {
+  /** On/off choices up to which HiGHS proves a day's optimum faster than annealing finds it. */
+  smallDay: 60,
+  /** Up to here its root node, from the annealed schedule, is still cheap and often proves it or betters it. */
+  middlingDay: 300,
+  /** Nodes times on/off choices squared, for a search of the whole day. */
+  wholeDayWork: 2e6,
+  /** A small MILP stops at whichever comes first. Past that it seldom finds more. */
+  small: { nodes: 60, pivots: 4000 },
+  /** Linear programs spent on which way the battery and the meter run. The first dive is nearly always the best. */
+  flowNodes: 20,
+  /** For so many moves a choice, one more annealed schedule goes to the linear program, which may rank them otherwise. */
+  movesPerCandidate: 250,
+  /** Exchanges that are tried to calm a schedule, and how many steps apart. Each costs a linear program. */
+  calmTrials: 250,
+  calmReach: 32,
+}
+
+/** The search over runs. Heat is in stakes (a start, a changeover and an hour's running), fines in a unit's cost to make. */
+export const ANNEALING = {
+  /** How often each move is drawn. Those that are taken most often come most often. */
+  moves: {
+    shift: 4,
+    shiftTogether: 1,
+    stretch: 5,
+    pace: 2,
+    drop: 1,
+    retype: 1,
+    swap: 1,
+    handOver: 2,
+    split: 1,
+    join: 1,
+  },
+  /** A run from nowhere is seldom taken, but an idle machine has no other way back. */
+  addShare: 0.04,
+  /** Moves aimed at what a silo lacks or has to spare. */
+  mendShare: 0.08,
+  /** Two moves judged as one get over a ridge that neither could. */
+  secondMove: 0.25,
+  /** Deliveries fix the totals, so most moves are followed by what restores them. */
+  rebalance: 0.7,
+  /** Of those, the share that makes a new run for it, and that looks further than a day for one to change. */
+  newBlock: 0.15,
+  farShare: 0.1,
+  /** A run's rates are evened out before a move this often. More loses the fit to the sun and the peak. */
+  fuse: 0.25,
+  /** Runs come and go between the first two heats, which get `setAt` of the moves. Below that only their edges move. */
+  hottest: 0.45,
+  setting: 0.06,
+  coldest: 0.001,
+  setAt: 0.8,
+  /** The best schedule is cooled once more from just above the setting heat, as it may have been found hot. */
+  polishFrom: 0.75,
+  polishShare: 0.15,
+  /** Lower fines let the search settle on schedules that cannot be mended. */
+  firstFine: 2,
+  leastFine: 1,
+  lastLeastFine: 4,
+  /** The logarithm of a round's rise of a fine, times the root of the rounds. Slower rises left shortfalls. */
+  fineRise: 2,
+  /** A shortfall that cannot be helped must not freeze the search, so its fine has a cap, which lifts at the end. */
+  mostShortFine: 50,
+  lastShortFine: 100,
+  /** Of the fine on a closing level, what a step outside the limits pays. Many such steps add up. */
+  recoveryShare: 0.1,
+  /** In stakes, for a step of an owed run, once it is known that not all can be kept. */
+  owedFine: 20,
+  /** In stakes: above the coldest heat, and too little to buy anything. */
+  switchNudge: 0.002,
+  /** Of the peak charge, what an hour above the peak pays. The full charge walls the schedule in at the present peak. */
+  peakShare: 0.1,
+  peakHarden: 0.2,
+  /** Moves a step between two fittings of the battery and the fines, which then take about a twentieth of the time. */
+  roundMoves: 8,
+  /** The fines need this many rounds to find their height. */
+  fewestRounds: 30,
+  fewestMoves: 2000,
+  /** Walkers grow with the root of the moves a choice: more of them and longer walks gain about alike. */
+  movesForOneWalker: 100,
+  /** Each walker is replaced twice on average, once their costs, smoothed over ten rounds, tell them apart. */
+  culls: 2,
+  firstCull: 0.2,
+  smoothing: 0.1,
+}
+
+export const CONTROL = {
+  /** Unless the planner sets a threshold, a new machine schedule must save this share of the day's cost. */
+  steadyShare: 1e-4,
+  /** Moves a choice in a usual step. They add up over a day's steps to more than a plan gets. */
+  polishMoves: 10,
+  /** The weight of the cuts against the outlook. A blend ran days more cheaply than either alone. */
+  cutsWeight: 0.35,
+}

@@ -93,7 +93,7 @@ test.each(Object.keys(TIGHTER))('a tighter limit never lowers the optimal object
     fc.property(randomDays(), (loose) => {
       const tight: DayInput = structuredClone(loose)
       TIGHTER[limit](tight.site)
-      const [before, after] = [loose, tight].map((day) => planned(day, { gap: 1e-4, work: 1e7 }))
+      const [before, after] = [loose, tight].map((day) => planned(day, { ...EFFORTS.thorough, gap: 1e-4 }))
       // Giving up an owed run is the one way out that only a tighter day is allowed.
       fc.pre(!after.steps.some((step) => step.cutShort))
       expect(after.objective).toBeGreaterThanOrEqual(before.objective - 1e-3 * Math.abs(before.cost) - 0.01)

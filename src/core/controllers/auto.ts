@@ -2,11 +2,10 @@ import type { DayModel } from '../model/day-model'
 import { objectiveOf } from '../model/step'
 import { searchAround } from '../search/improve'
 import type { Policy } from '../plan/plan'
+import { CONTROL } from '../tuning'
 import type { Controller } from './controller'
 import { fits, futureCost, nextCutStep } from './cuts'
 import { reschedule } from './reschedule'
-
-const CUTS_WEIGHT = 0.35
 
 /**
  * The outlook knows whole machines but takes its sun for certain; the cuts know the clouds but not the last
@@ -16,8 +15,8 @@ function blendInCuts({ program, problem, chain }: DayModel, policy: Policy, pvMw
   const from = nextCutStep(policy, chain[0].t + 1)
   if (from === problem.steps) return
   const first = from - chain[0].t
-  program.minimise(objectiveOf(chain.slice(first)), -CUTS_WEIGHT)
-  program.minimise(futureCost(program, problem, policy, from, chain[first - 1].after, pvMwh), CUTS_WEIGHT)
+  program.minimise(objectiveOf(chain.slice(first)), -CONTROL.cutsWeight)
+  program.minimise(futureCost(program, problem, policy, from, chain[first - 1].after, pvMwh), CONTROL.cutsWeight)
 }
 
 /** MPC that also values the future by SDDP's cuts, where the plan brings cuts that still fit the day. */

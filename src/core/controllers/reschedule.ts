@@ -2,15 +2,14 @@ import { buildDay, type DayModel } from '../model/day-model'
 import { advance } from '../model/replay/advance'
 import { unlessBroken } from '../model/replay/check'
 import type { Step } from '../model/schedule'
-import { choicesIn, follow, meetsDemand, moneyScale, onColumns, stepsOf } from '../search/follow'
+import { choicesIn, follow, meetsDemand, moneyScale, onColumns, stepsOf, unlessFailed } from '../search/follow'
+import { annealed, isForRuns, settleStart } from '../search/by-runs'
 import { EFFORTS, solveDay } from '../search/solve-day'
 import { withLp, type LivingLp } from '../solver/living-lp'
 import type { Solution } from '../solver/program'
 import { sum } from '../numbers'
+import { CONTROL } from '../tuning'
 import type { ControlSetup, Moment } from './controller'
-
-/** Unless the planner sets a threshold, a new machine schedule must save this share of the day's cost. */
-const STEADY_SHARE = 1e-4
 
 /** Looks for a schedule that beats the kept one by more than `gain`. */
 export type Improve = (model: DayModel, lp: LivingLp, kept: Solution, gain: number) => Solution | undefined
@@ -44,21 +43,46 @@ export function reschedule(setup: Setup, moment: Moment, improve?: Improve, shap
   if (!hasNews(setup, moment) && stillHolds(setup, moment)) return moment.kept.slice(situation.t)
   const model = buildDay(question)
   shape?.(model)
-  const steps = withLp(model.program, (lp) => {
-    const kept = follow(lp, onColumns(model), choicesIn(model, moment.kept))
-    if (!kept) return undefined
-    if (!meetsDemand(model, kept)) {
-      const steps = stepsOf(model, kept, pvMwh)
-      const asBefore = shortOf(steps) <= shortOf(moment.kept.slice(situation.t)) + 1e-6
-      // More sun can only cure a shortfall that the import limit causes.
-      const curable = setup.changed || problem.input.events?.length || problem.site.grid?.importLimitMw !== undefined
-      return asBefore && !curable ? steps : undefined
-    }
-    const gain =
+  const stands = (kept: Solution | undefined): kept is Solution =>
+    kept !== undefined && (meetsDemand(model, kept) || isShortAsBefore(setup, moment, model, kept))
+  const gainOver = (kept: Solution): number =>
+    Math.max(
+      1e-3,
       setup.steadyThreshold === undefined
-        ? STEADY_SHARE * moneyScale(model, kept)
-        : setup.steadyThreshold * problem.scale
-    return stepsOf(model, improve?.(model, lp, kept, Math.max(gain, 1e-3)) ?? kept, pvMwh)
-  })
-  return steps ?? solveDay(question, EFFORTS.normal, moment.kept)
+        ? CONTROL.steadyShare * moneyScale(model, kept)
+        : setup.steadyThreshold * problem.scale,
+    )
+  const aroundRuns = (): Solution | undefined => {
+    const kept = settleStart({ model, start: moment.kept })
+    if (!stands(kept)) return undefined
+    if (!improve) return kept
+    const start = [...moment.kept.slice(0, situation.t), ...stepsOf(model, kept, pvMwh)]
+    const gain = gainOver(kept)
+    const search = { moves: CONTROL.polishMoves, seed: situation.t, toBeatStartBy: gain / problem.scale }
+    const found = annealed({ model, question, start }, search, 1)
+    return found && found.objective < kept.objective - gain ? found : kept
+  }
+  const aroundSteps = (lp: LivingLp): Solution | undefined => {
+    const kept = follow(lp, onColumns(model), choicesIn(model, moment.kept))
+    if (!stands(kept)) return undefined
+    return (meetsDemand(model, kept) && unlessFailed(() => improve?.(model, lp, kept, gainOver(kept)))) || kept
+  }
+  const solution = unlessFailed(() => (isForRuns(model) ? aroundRuns() : withLp(model.program, aroundSteps)))
+  return solution ? stepsOf(model, solution, pvMwh) : solveDay(question, EFFORTS.normal, moment.kept)
+}
+
+/** Whether a shortfall is the one that the last plan had, with nothing new that a full search could cure it by. */
+function isShortAsBefore(
+  { problem, changed }: Setup,
+  { situation, pvMwh, kept }: Moment,
+  model: DayModel,
+  solution: Solution,
+): boolean {
+  const { t } = situation
+  const events = problem.input.events ?? []
+  // More sun can only cure a shortfall that the import limit causes. The search over runs looks for that at every step.
+  const curable = isForRuns(model)
+    ? events.some((event) => ('at' in event && event.at === t) || ('from' in event && event.from === t))
+    : events.length > 0 || problem.site.grid?.importLimitMw !== undefined
+  return !changed && !curable && shortOf(stepsOf(model, solution, pvMwh)) <= shortOf(kept.slice(t)) + 1e-6
 }

@@ -5,10 +5,9 @@ import type { Step } from '../model/schedule'
 import { range, sum } from '../numbers'
 import { branch } from '../solver/branch'
 import { withLp } from '../solver/living-lp'
+import { SEARCH } from '../tuning'
+import { isForRuns } from './by-runs'
 import { choicesIn, follow, moneyScale, onColumns, stepsOf } from './follow'
-
-const TRIALS = 250
-const FURTHEST_STEPS = 32
 
 /** One machine's modes through the day. */
 type Lane = readonly number[]
@@ -44,8 +43,10 @@ function calmerThan(lanes: Lane[], a: number, b: number): Lane[][] {
 /** Among schedules of equal cost, finds one that switches less, by exchanging steps of equal price. For a whole day. */
 export function calm(model: DayModel, steps: Step[]): Step[] {
   const { problem, chain, program } = model
+  // The search over runs has seen to it already, and far more cheaply.
+  if (isForRuns(model)) return steps
   const price = problem.prices.intraday
-  const pairs = range(1, FURTHEST_STEPS + 1).flatMap((apart) =>
+  const pairs = range(1, SEARCH.calmReach + 1).flatMap((apart) =>
     range(0, problem.steps - apart).flatMap((a) => (price[a] === price[a + apart] ? [[a, a + apart]] : [])),
   )
   return withLp(program, (lp) => {
@@ -55,7 +56,7 @@ export function calm(model: DayModel, steps: Step[]): Step[] {
     const pattern = patternOf(problem, steps)
     let lanes: Lane[] = problem.machines.map((_, i) => pattern.map((modes) => modes[i]))
     let best = first
-    let trials = TRIALS
+    let trials = SEARCH.calmTrials
     const adopt = (trial: Lane[]): boolean => {
       const fixings = switchesOf(
         chain,

@@ -1,8 +1,9 @@
 import { isShort, type DayModel } from '../model/day-model'
 import { extractStep } from '../model/extract'
-import { patternOf, switchesOf } from '../model/pattern'
+import { modesIn, patternOf, switchesOf, type Pattern } from '../model/pattern'
 import { importOf, type Step } from '../model/schedule'
 import { branch } from '../solver/branch'
+import { SolverError } from '../solver/highs'
 import { valueOf, type Linear } from '../solver/linear'
 import type { LivingLp } from '../solver/living-lp'
 import type { Solution } from '../solver/program'
@@ -27,6 +28,12 @@ export function choicesIn({ problem, program, chain, ahead }: DayModel, steps: r
 
 export const onColumns = ({ chain }: Pick<DayModel, 'chain'>): number[] =>
   chain.flatMap((step) => step.machines.flatMap((machine) => machine.on))
+
+export function patternIn({ chain }: DayModel, { values }: Solution): Pattern {
+  const pattern: number[][] = []
+  for (const step of chain) pattern[step.t] = modesIn(step, values)
+  return pattern
+}
 
 /** The best rates and energy for the machine schedule in `choices`, if it can be kept. It stays fixed in the LP. */
 export function follow(
@@ -58,3 +65,17 @@ export function moneyScale({ problem, chain, ahead }: DayModel, { values }: Solu
 
 export const meetsDemand = (model: DayModel, solution: Solution | undefined): boolean =>
   solution !== undefined && !isShort(model.chain, solution.values)
+
+/** A part of the search that the solver fails at has found nothing, and the best schedule so far stands. */
+export function unlessFailed<Result>(work: () => Result): Result | undefined {
+  try {
+    return work()
+  } catch (error) {
+    if (error instanceof SolverError) return undefined
+    throw error
+  }
+}
+
+/** The first of the cheapest. */
+export const cheapest = (solutions: readonly (Solution | undefined)[]): Solution | undefined =>
+  solutions.reduce((best, next) => (next && (!best || next.objective < best.objective - 1e-6) ? next : best), undefined)

@@ -4,11 +4,10 @@ import { shortColumns, type DayModel } from '../model/day-model'
 import type { LivingLp } from '../solver/living-lp'
 import { solveMilp, type MilpLimits } from '../solver/milp'
 import { isBroken, type Exclusion, type Program, type Solution } from '../solver/program'
-import { follow, onColumns } from './follow'
+import { SEARCH } from '../tuning'
+import type { SearchOptions } from './attempt'
+import { follow, onColumns, unlessFailed } from './follow'
 import { disagreements, patches, promising } from './neighbourhood'
-
-/** Each small search stops at whichever comes first. */
-const SMALL = { nodes: 60, pivots: 4000 }
 
 /** A day under search: its model, the program in force, and that program's relaxed solution. */
 export interface Search {
@@ -45,18 +44,23 @@ function within(
   const program = search.program.copy()
   const open = new Set(free)
   for (const index of onColumns(search.model)) if (!open.has(index)) program.fix(index, Math.round(around[index]))
-  return solveMilp(program, { ...SMALL, light: true, gap, enforce, ...limits }).best
+  return unlessFailed(() => solveMilp(program, { ...SEARCH.small, light: true, gap, enforce, ...limits }).best)
 }
 
 /** A first schedule: what the relaxation has whole stays, and the rest is searched. */
 export function roundRelaxation(search: Search): Solution | undefined {
   const { values } = search.relaxed
   const fractional = disagreements(onColumns(search.model), values.map(Math.round), values)
-  return within(search, values, fractional, { nodes: 50, pivots: 2 * SMALL.pivots })
+  return within(search, values, fractional, { nodes: 50, pivots: 2 * SEARCH.small.pivots })
 }
 
 /** Large-neighbourhood search, by turns where a gain is likely and at random. */
-export function improve(search: Search, start: Solution, rounds: number, seed = DEFAULT_SEED): Solution {
+export function improve(
+  search: Search,
+  start: Solution,
+  rounds: number,
+  { seed = DEFAULT_SEED, report }: SearchOptions = {},
+): Solution {
   const { model, relaxed, gap } = search
   const random = randomOf(seed, 'build')
   let best = start
@@ -70,6 +74,7 @@ export function improve(search: Search, start: Solution, rounds: number, seed = 
     const found = within(search, best.values, free, { start: best })
     if (found && found.objective < best.objective - 1e-6) best = found
     else if (guided) exhausted = best
+    report?.((round + 1) / rounds)
   }
   return best
 }
