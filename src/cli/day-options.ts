@@ -60,7 +60,17 @@ function refuseOverwrite(command: Command): void {
     const file: unknown = command.getOptionValue(option)
     return typeof file === 'string' ? path.resolve(file) : undefined
   }
-  const inputs = ['site', 'forecast', 'prices', 'intradayPrices', 'actual', 'history'].map(fileOf)
+  const inputs = [
+    'site',
+    'forecast',
+    'prices',
+    'intradayPrices',
+    'actual',
+    'history',
+    'demand',
+    'baseLoad',
+    'priceForecast',
+  ].map(fileOf)
   const output = ['orders', 'table'].find((option) => fileOf(option) && inputs.includes(fileOf(option)))
   if (output) throw new InputError(`--${output} names a file that is also read. Give it another name.`)
 }

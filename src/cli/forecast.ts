@@ -3,10 +3,11 @@ import { InputError } from '../core/errors'
 import { forecastPrices, type PriceDay, type PriceHistory } from '../core/forecast/prices/forecast'
 import { mean } from '../core/numbers'
 import type { Site } from '../core/site/schema'
-import { addDays, deliveryDay } from '../core/time/day'
+import { addDays, daysBetween, deliveryDay } from '../core/time/day'
 import { readPrices } from '../formats/read'
+import { loadByDate } from './dated-options'
 import { loadSite } from './day-inputs'
-import { addSeriesOptions, loadSeries } from './series-options'
+import { addSeriesOptions } from './series-options'
 import { figure, print, printJson, showProgress, table, warn } from './terminal'
 
 interface ForecastOptions {
@@ -40,16 +41,14 @@ async function run(options: ForecastOptions): Promise<void> {
   const { from, to } = options
   for (const date of [from, to]) deliveryDay(date, site)
   if (to < from) throw new InputError(`--to ${to} lies before --from ${from}. Swap them.`)
-  const { days: read, skipped } = (await loadSeries(readPrices, 'prices', options, site)).days()
-  const history: PriceHistory = Object.fromEntries(read.map(({ date, value }) => [date, value]))
-  const unread = skipped.filter(({ date }) => date < to)
-  if (unread.length) warn(`--prices: ${unread.length} of its days are left out. The first: ${unread[0].reason}`)
+  const history = await loadByDate(readPrices, 'prices', options, site)
+  const dates = Object.keys(history)
 
   const days: ForecastDay[] = []
   for (let date = from; date <= to; date = addDays(date, 1)) {
     showProgress(date)
-    const last = read.filter((day) => day.date < date).at(-1)?.date ?? date
-    const lead = (Date.parse(date) - Date.parse(last)) / 86_400_000
+    const last = dates.filter((known) => known < date).at(-1) ?? date
+    const lead = daysBetween(last, date)
     days.push({ ...forecastPrices({ site, history, from: date, days: 1 }).days[0], lead })
   }
   showProgress('')

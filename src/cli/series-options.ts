@@ -8,7 +8,17 @@ import type { Reader, Source } from '../formats/read'
 import { numberFrom, warn } from './terminal'
 
 /** The flag that names a file. `file` is the argument of `sunmill read`, whose options have no prefix. */
-type SeriesFlag = 'file' | 'forecast' | 'prices' | 'intraday-prices' | 'actual' | 'history'
+export type SeriesFlag =
+  | 'file'
+  | 'forecast'
+  | 'prices'
+  | 'intraday-prices'
+  | 'actual'
+  | 'history'
+  | 'price-forecast'
+  | 'imbalance-prices'
+  | 'base-load'
+  | 'demand'
 
 /** `prefixed` is for a history beside other solar files: its options then all start with `--history-`. */
 interface Naming {
@@ -19,13 +29,18 @@ interface Spec {
   /** A placeholder, or the values that it takes. */
   takes: string | string[]
   help: string
-  only?: 'sun' | 'prices' | 'history'
+  only?: 'sun' | 'prices' | 'history' | 'imbalance-prices' | 'demand'
 }
 
-const SPECS: Record<Exclude<ReadOption, 'priceColumn'>, Spec> = {
+const SPECS: Record<Exclude<ReadOption, 'priceColumn' | 'exportColumn' | 'products'>, Spec> = {
   column: { takes: 'name', help: 'a header, or a part of one' },
   forecastColumn: { takes: 'name', help: 'the forecast made for the measurements, or none', only: 'history' },
-  unit: { takes: 'unit', help: 'such as kW, kWh, W/m2, EUR/MWh or ct/kWh' },
+  longColumn: { takes: 'name', help: 'the price for being long, or none', only: 'imbalance-prices' },
+  dateColumn: { takes: 'name', help: 'the day on which a delivery is due', only: 'demand' },
+  timeColumn: { takes: 'name', help: 'its time of day, or none', only: 'demand' },
+  productColumn: { takes: 'name', help: 'its product, or none', only: 'demand' },
+  past: { takes: ['skip'], help: 'leave out deliveries before the first day', only: 'demand' },
+  unit: { takes: 'unit', help: 'such as kW, kWh, W/m2, EUR/MWh, ct/kWh or kg' },
   stamps: { takes: ['start', 'end'], help: 'which end of its period a time names' },
   fileZone: { takes: 'zone', help: "the zone of times without an offset (default: the site's)" },
   dateOrder: { takes: ['dmy', 'mdy', 'ymd'], help: 'how to read a date such as 05/04/2026' },
@@ -47,8 +62,12 @@ const kebab = (name: string): string => name.replace(/[A-Z]/g, (letter) => `-${l
 const camel = (name: string): string => name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase())
 
 function optionsOf(file: SeriesFlag): Flagged[] {
-  const holds = file === 'file' ? ['sun', 'prices'] : file.endsWith('prices') ? ['prices'] : ['sun', file]
-  return (Object.keys(SPECS) as Flagged[]).filter((option) => holds.includes(SPECS[option].only ?? holds[0]))
+  const isSun = ['forecast', 'actual', 'history'].includes(file)
+  const holds = file === 'file' ? ['sun', 'prices'] : [file, isSun ? 'sun' : file.includes('price') ? 'prices' : file]
+  const ofPeriods: Flagged[] = file === 'demand' ? ['stamps', 'series', 'gaps', 'doubled'] : []
+  return (Object.keys(SPECS) as Flagged[]).filter(
+    (option) => holds.includes(SPECS[option].only ?? holds[0]) && !ofPeriods.includes(option),
+  )
 }
 
 /** The names of an option for a file, without their dashes. Help and messages give the first. */
@@ -80,6 +99,19 @@ export function addSeriesOptions(command: Command, file: SeriesFlag, naming: Nam
   })
 }
 
+/** The corrections that the flags give for one file. */
+export function givenOptions(file: SeriesFlag, values: object, naming: Naming = {}): ReadOptions {
+  const given = new Map(Object.entries(values))
+  return Object.fromEntries(
+    optionsOf(file).flatMap((key) => {
+      const value: unknown = namesOf(key, file, naming)
+        .map((name) => given.get(camel(name)))
+        .find((each) => each !== undefined)
+      return value === undefined ? [] : [[key, value]]
+    }),
+  )
+}
+
 /** Reads the file that `values[file]` names. A question becomes a message that names the flags which settle it. */
 export async function loadSeries<Day>(
   read: Reader<Day>,
@@ -88,19 +120,11 @@ export async function loadSeries<Day>(
   site: ReadSite,
   naming: Naming = {},
 ): Promise<Source<Day>> {
-  const given = new Map(Object.entries(values))
-  const options: ReadOptions = Object.fromEntries(
-    optionsOf(file).flatMap((key) => {
-      const value: unknown = namesOf(key, file, naming)
-        .map((name) => given.get(camel(name)))
-        .find((each) => each !== undefined)
-      return value === undefined ? [] : [[key, value]]
-    }),
-  )
+  const options = givenOptions(file, values, naming)
   const rethrow = (error: unknown): never => {
     throw error instanceof QuestionError ? withFlags(error, file, naming) : error
   }
-  const source = await read(await readUserFile(String(given.get(camel(file)))), site, options).catch(rethrow)
+  const source = await read(await readUserFile(String(Reflect.get(values, camel(file)))), site, options).catch(rethrow)
   const told = new Set<string>()
   const telling = <Value>(step: () => Value): Value => {
     try {
@@ -137,14 +161,15 @@ export function laterDaysOf<Day>(
   return Object.fromEntries(read.days.filter(wanted).map(({ date, value }) => [date, value]))
 }
 
-function withFlags(
+export function withFlags(
   { question: { message, settledBy, answers } }: QuestionError,
   file: SeriesFlag,
-  naming: Naming,
+  naming: Naming = {},
 ): InputError {
   const flags = settledBy.flatMap((key) => {
     if (key === 'date') return file === 'history' ? [] : ['--date YYYY-MM-DD']
-    if (key === 'priceColumn') return []
+    if (key === 'products') return ['--demand-product NAME=ID', '--demand-product NAME=none']
+    if (key === 'priceColumn' || key === 'exportColumn') return []
     const { takes } = SPECS[key]
     const offered = answers.flatMap(({ options }) => options?.[key] ?? [])
     return [

@@ -1,7 +1,17 @@
+import type { ImbalancePrices, Metering } from '../core/market/settlement'
 import type { DayInput } from '../core/model/input'
 import type { Step } from '../core/model/schedule'
 import type { NamedBytes } from './named-bytes'
-import type { ManyDays, MeasuredDay, ReadDay, ReadOptions, ReadResult, ReadSite, SeriesKind } from './reading'
+import type {
+  BoughtPrices,
+  ManyDays,
+  MeasuredDay,
+  ReadDay,
+  ReadOptions,
+  ReadResult,
+  ReadSite,
+  SeriesKind,
+} from './reading'
 
 export interface ReadRequest {
   file: NamedBytes
@@ -58,6 +68,11 @@ export interface FileJobs {
   }
   readHistory: { input: ReadRequest; output: ReadResult<ManyDays<MeasuredDay>>; progress: never }
   readPriceHistory: { input: ReadRequest; output: ReadResult<ManyDays<number[]>>; progress: never }
+  readPriceForecast: { input: ReadRequest; output: ReadResult<ManyDays<BoughtPrices>>; progress: never }
+  readImbalancePrices: { input: ReadRequest; output: ReadResult<ManyDays<ImbalancePrices>>; progress: never }
+  /** MW a step. */
+  readBaseLoad: { input: ReadRequest; output: ReadResult<ManyDays<number[]>>; progress: never }
+  readMetering: { input: ReadRequest; output: ReadResult<ManyDays<Required<Metering>>>; progress: never }
   /** `locale` gives a CSV its separator and decimal mark; without it they are a comma and a point. */
   exportOrder: { input: OrderExport & { format: 'xlsx' | 'csv'; locale?: string }; output: NamedBytes; progress: never }
   /** The order as tab-separated text, for the clipboard. */

@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import type { SolarSeries } from '../core/forecast/forecast'
-import type { Site } from '../core/site/schema'
+import type { Demand, Product, Site } from '../core/site/schema'
 
 export const LARGEST_FILE_BYTES = 100e6
 
@@ -15,6 +15,18 @@ export const readOptionsSchema = z.object({
   priceColumn: z.string().optional(),
   /** The source's peak power row by row, or `none`. It takes the place of `sourcePeakMw`. */
   capacityColumn: z.string().optional(),
+  /** In a meter's file: the export, or `none`. */
+  exportColumn: z.string().optional(),
+  /** In imbalance prices: the price for being long, or `none`. `column` is that for being short. */
+  longColumn: z.string().optional(),
+  /** In deliveries, whose quantity is `column`. The time and the product may be `none`. */
+  dateColumn: z.string().optional(),
+  timeColumn: z.string().optional(),
+  productColumn: z.string().optional(),
+  /** In deliveries: the id of the product that a name stands for, or `null` to leave its lines out. */
+  products: z.record(z.string(), z.string().nullable()).optional(),
+  /** Leaves out the deliveries that are due before the first day. */
+  past: z.enum(['skip']).optional(),
   /** Which rows, where a file lists several areas or plants under one header. */
   series: z.string().optional(),
   unit: z.string().optional(),
@@ -76,6 +88,20 @@ export interface ClearedOrder {
   /** Per MWh; `null` where nothing cleared and no price is given. Left out if the file has no prices. */
   prices?: (number | null)[]
 }
+
+/** One day of a bought price forecast, per MWh and step. */
+export interface BoughtPrices {
+  prices: number[]
+  p10?: number[]
+  p90?: number[]
+}
+
+export type BookProduct = Pick<Product, 'id' | 'name' | 'unit'>
+
+/** What the reader of deliveries needs to know of a site. A whole `Site` will do. */
+export type BookSite = ReadSite & { products: BookProduct[] }
+
+export type DatedDelivery = Pick<Demand, 'product' | 'quantity' | 'due' | 'note'> & { date: string }
 
 /** A past day in MWh a step, with the forecast that was made for it. */
 export interface MeasuredDay {

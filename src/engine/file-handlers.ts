@@ -7,9 +7,13 @@ import { tablesWorkbook } from '../formats/export/workbook'
 import { QuestionError } from '../formats/question'
 import {
   readActual,
+  readBaseLoad,
   readCleared,
   readHistory,
+  readImbalancePrices,
   readIntradayPrices,
+  readMetering,
+  readPriceForecast,
   readPrices,
   readSolar,
   type Reader,
@@ -26,6 +30,11 @@ const READERS: { [Kind in SeriesKind]: Reader<DayValues[Kind]> } = {
 }
 
 /** A question is a result, not a failure: the window shows it with its answers. */
+function asQuestion(error: unknown): ReadResult<never> {
+  if (error instanceof QuestionError && error.reading) return { question: error.question, reading: error.reading }
+  throw error
+}
+
 async function answered<Day, Value>(
   read: Reader<Day>,
   { file, site, options }: ReadRequest,
@@ -35,8 +44,7 @@ async function answered<Day, Value>(
     const source = await read(file, site, options)
     return { value: take(source), reading: source.reading }
   } catch (error) {
-    if (error instanceof QuestionError && error.reading) return { question: error.question, reading: error.reading }
-    throw error
+    return asQuestion(error)
   }
 }
 
@@ -49,6 +57,10 @@ export const fileHandlers: Handlers<keyof FileJobs> = {
     }),
   readHistory: (request) => answered(readHistory, request, (source) => source.days()),
   readPriceHistory: (request) => answered(readPrices, request, (source) => source.days()),
+  readPriceForecast: (request) => answered(readPriceForecast, request, (source) => source.days()),
+  readImbalancePrices: (request) => answered(readImbalancePrices, request, (source) => source.days()),
+  readBaseLoad: (request) => answered(readBaseLoad, request, (source) => source.days()),
+  readMetering: (request) => answered(readMetering, request, (source) => source.days()),
   exportOrder,
   orderText: async (order) => orderText(order),
   shiftSheet: async (input) => shiftSheet(input),

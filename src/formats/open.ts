@@ -36,7 +36,7 @@ export async function openTables(bytes: Uint8Array, context: ReadContext): Promi
 }
 
 /** Each item is one way to take the file apart, with a grid per sheet. */
-async function* gridsOf(bytes: Uint8Array, context: ReadContext): AsyncGenerator<Grid[]> {
+export async function* gridsOf(bytes: Uint8Array, context: ReadContext): AsyncGenerator<Grid[]> {
   if (isWorkbook(bytes)) return yield* andUnsplit(await workbookGrids(bytes))
   const { text, guessed } = decodeText(bytes, context.site.timeZone)
   if (guessed)

@@ -1,7 +1,10 @@
 import type { NamedBytes } from '../contract/named-bytes'
 import type { ReadOptions, ReadSite, Reading } from '../contract/reading'
+import { baseLoadRecipe, meteringRecipe } from './meter/recipes'
 import { openTables } from './open'
 import { clearedRecipe } from './series/cleared'
+import { imbalanceRecipe } from './series/imbalance'
+import { priceForecastRecipe } from './series/price-forecast'
 import { priceRecipe } from './series/prices'
 import { chooseTables } from './series/sheets'
 import { actualDaysRecipe, actualRecipe, forecastRecipe, historyRecipe } from './series/solar-recipes'
@@ -36,6 +39,12 @@ export const readHistory = reader('history', historyRecipe)
 /** Prices per MWh and step. */
 export const readPrices = reader('prices', priceRecipe)
 export const readIntradayPrices = reader('intraday-prices', priceRecipe)
+export const readPriceForecast = reader('prices', priceForecastRecipe)
+export const readImbalancePrices = reader('intraday-prices', imbalanceRecipe)
+
+/** From a meter's file: the base load in MW a step, and the grid's import and export in MWh a step. */
+export const readBaseLoad = reader('actual-days', baseLoadRecipe)
+export const readMetering = reader('actual-days', meteringRecipe)
 
 /** What cleared of an order. */
 export const readCleared = reader('cleared', clearedRecipe)

@@ -1,4 +1,4 @@
-import type { ReadOptions } from '../../contract/reading'
+import type { ReadOption, ReadOptions } from '../../contract/reading'
 import { range } from '../../core/numbers'
 import { ask, quote, quoteAll, WrongTable } from '../question'
 import { isMissing, isNumber, plainNumber } from '../table/numbers'
@@ -16,7 +16,7 @@ export interface Column {
   unit?: Unit
 }
 
-export type ColumnOption = 'column' | 'forecastColumn' | 'priceColumn' | 'capacityColumn'
+export type ColumnOption = Extract<ReadOption, 'column' | `${string}Column`>
 
 export function numberColumns({ headers, rows, time, hints }: Table): Column[] {
   return range(0, headers.length)

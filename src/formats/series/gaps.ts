@@ -63,7 +63,10 @@ export function fill(
       ...(canZero
         ? [
             {
-              label: track.holds === 'sun' ? 'There is no sun then' : 'Nothing cleared then',
+              label:
+                track.holds === 'sun'
+                  ? 'There is no sun then'
+                  : `Nothing ${track.holds === 'load' ? 'flowed' : 'cleared'} then`,
               options: { gaps: 'zero' as const },
             },
           ]

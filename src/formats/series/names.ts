@@ -1,3 +1,4 @@
+import type { ReadOption } from '../../contract/reading'
 import { ask, quote, quoteAll, type QuestionError } from '../question'
 import { squash, wordsOf } from '../table/words'
 
@@ -14,7 +15,7 @@ export function matching(names: string[], wanted: string): string[] {
   return tests.map((test) => names.filter(test)).find((found) => found.length) ?? []
 }
 
-type NamingOption = 'sheet' | 'series' | 'column' | 'forecastColumn' | 'priceColumn' | 'capacityColumn'
+type NamingOption = Extract<ReadOption, 'sheet' | 'series' | 'column' | `${string}Column`>
 
 export const askWhich = (message: string, option: NamingOption, names: string[]): QuestionError =>
   ask(

@@ -8,7 +8,7 @@ import type { ColumnValues } from './values'
 export interface Track {
   table: Table
   column: Column
-  holds: 'sun' | 'price' | 'quantity'
+  holds: 'sun' | 'price' | 'quantity' | 'load'
   /** MW, or the price per MWh, over a row's period. `NaN` where it has none. */
   rate(span: Span): number
 }

@@ -14,7 +14,7 @@ const text = (cell: Cell | undefined): string =>
     .replace(/\s+/g, ' ')
     .slice(0, 300)
 
-const letters = (column: number): string =>
+export const letters = (column: number): string =>
   (column >= 26 ? letters(Math.floor(column / 26) - 1) : '') + String.fromCharCode(65 + (column % 26))
 
 export const isUnnamed = (header: string): boolean => /^Column [A-Z]+$/.test(header)

@@ -81,7 +81,7 @@ export interface Table {
 /** One reading of one file. Each stage writes what it found into `reading`. */
 export interface ReadContext {
   fileName: string
-  kind: SeriesKind | 'history' | 'actual-days'
+  kind: SeriesKind | 'history' | 'actual-days' | 'deliveries'
   site: ReadSite
   options: ReadOptions
   reading: Reading

@@ -14,7 +14,7 @@ export const wordsOf = (text: string): string =>
 export const squash = (text: string): string => wordsOf(text).replaceAll(' ', '')
 
 /** A test for headers that hold one of `words` on its own, or one of `parts` anywhere. */
-function vocabulary(words: string, parts = '(?!)'): (header: string) => boolean {
+export function vocabulary(words: string, parts = '(?!)'): (header: string) => boolean {
   const whole = new RegExp(`(?:^| )(?:${words})(?: |$)`)
   const within = new RegExp(parts)
   return (header) => whole.test(wordsOf(header)) || within.test(squash(header))

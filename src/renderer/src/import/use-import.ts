@@ -7,7 +7,7 @@ import { useSites } from '../stores/sites'
 import type { ImportKind } from './types'
 
 /** These excuse a fault of one file, or hold for one day. The next file must ask again. */
-const FOR_ONE_FILE: ReadOption[] = ['gaps', 'doubled', 'abovePeak', 'exchangeRate']
+const FOR_ONE_FILE: ReadOption[] = ['gaps', 'doubled', 'abovePeak', 'exchangeRate', 'past']
 
 export interface Import<Value> {
   file: NamedBytes | undefined
