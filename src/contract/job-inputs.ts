@@ -1,7 +1,6 @@
 import { z } from 'zod'
 import { ERROR_KINDS, type Method } from '../core/studies/compare/comparison'
 import type { SkippedDay } from '../core/studies/past-days'
-import type { SunDay } from '../core/forecast/learning/sun-day'
 import { PLAN_EFFORTS } from '../core/methods'
 import { MOST_DAYS, siteSchema } from '../core/site/schema'
 import { choicesSchema } from './day-record'
@@ -9,7 +8,8 @@ import { COLUMN_FORMATS, type OrderExport, type SheetTable, type TableColumn } f
 import type { JobInput, JobName } from './jobs'
 import { objectOf } from './object-of'
 import { readOptionsSchema, SERIES_KINDS } from './reading'
-import { dayInputSchema as day, policySchema, solarSeriesSchema, stepSchema } from './result-schemas'
+import { dayInputSchema as day, policySchema, stepSchema } from './result-schemas'
+import { sunHistorySchema as history, weekInputSchemas } from './week-inputs'
 
 // Only shapes are checked here. A date or a count out of range is refused by its job, in a planner's words.
 
@@ -34,7 +34,6 @@ const planOptions = {
   effort: z.preprocess((name) => (name === 'full' ? 'normal' : name), z.enum(PLAN_EFFORTS)).optional(),
 }
 
-const history = z.array(objectOf<SunDay>()({ date: text, actualMwh: numbers, forecast: solarSeriesSchema.optional() }))
 const past = {
   site: siteSchema,
   history,
@@ -109,6 +108,7 @@ export const jobInputSchemas: { [Name in JobName]: z.ZodType<JobInput<Name>> } =
     errors: z.enum(ERROR_KINDS).optional(),
     bound: z.boolean().optional(),
   }),
+  ...weekInputSchemas,
 
   trust: objectOf<JobInput<'trust'>>()({
     site: z.object({ timeZone, stepMinutes, pv }),

@@ -6,6 +6,7 @@ import type { Handlers, JobContext } from './handler'
 import { historyHandlers } from './history-handlers'
 import { planningHandlers } from './planning-handlers'
 import { siteHandlers } from './site-handlers'
+import { weekHandlers } from './week-handlers'
 
 const handlers: Handlers<JobName> = {
   ...historyHandlers,
@@ -13,6 +14,7 @@ const handlers: Handlers<JobName> = {
   ...fileHandlers,
   ...planningHandlers,
   ...siteHandlers,
+  ...weekHandlers,
 }
 
 /** Runs a job to its end, and never throws. */

@@ -22,6 +22,8 @@ const requests = {
   explain: { day, steps, now: 3 },
   settle: { day, steps },
   compare: { day, methods: [methods], days: 4, tau: 2, errors: 'persistent' },
+  outlook: { site, date, days: 3, sun: { [date]: day.outcomes }, history, prices: past.prices, shorten: true },
+  priceTrack: { site, history: past.prices, before: date, leads: 3 },
   trust: { site: { timeZone: 'Asia/Seoul', stepMinutes: 60 }, history, date, withForecasts: true },
   backtest: { ...past, from: date, to: date, strategies: ['ev'], controller: 'auto' },
   size: { ...past, ...methods, current: day, solarMw: [1], batteryMwh: [], selling: [true], days: 2 },

@@ -58,6 +58,21 @@ export function daysOf(input: DayInput): DayFacts[] {
   return [{ date, outcomes, prices, events, baseLoadMw, placedMwh, estimated }, ...later]
 }
 
+function shiftEvent(event: DayEvent, by: number): DayEvent {
+  if (!by) return event
+  if ('from' in event) return { ...event, from: event.from + by, to: event.to + by }
+  return 'at' in event ? { ...event, at: event.at + by } : event
+}
+
+/** The events of all days, with their steps counted from the first midnight. */
+export function eventsOver(input: DayInput): DayEvent[] {
+  let to = 0
+  return daysOf(input).flatMap(({ events = [], outcomes }) => {
+    const from = (to += outcomes.length) - outcomes.length
+    return events.map((event) => shiftEvent(event, from))
+  })
+}
+
 /** The same plant and deliveries over other days, from another opening. */
 export function inputOver(input: DayInput, [first, ...later]: DayFacts[], opening: Opening, worth?: Worth): DayInput {
   const { site, demand, persistence } = input

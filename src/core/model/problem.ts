@@ -8,7 +8,7 @@ import { addDays, deliveryDay } from '../time/day'
 import { horizonOf, type Horizon } from '../time/horizon'
 import { batteryLimits, batteryWorth, type BatteryLimits } from './battery/layout'
 import { baseLoadOf, gridLimits, type GridLimits } from './grid/layout'
-import { daysOf, type DayEvent, type DayFacts, type DayInput } from './input'
+import { daysOf, eventsOver, type DayEvent, type DayFacts, type DayInput } from './input'
 import type { Band } from './level/band'
 import { layOutMachine, type DayMachine } from './machine/layout'
 import { withSeam } from './machine/seam'
@@ -67,7 +67,7 @@ export function problemOf(input: DayInput): Problem {
   checkSize(site, horizon.days[0].to)
   days.forEach((day, k) => checkDay(day, addDays(input.date, k), horizon.days[k].to - horizon.days[k].from))
   const ids = site.products.map((p) => p.id)
-  const events = days.flatMap((day, k) => (day.events ?? []).map((event) => shiftEvent(event, horizon.days[k].from)))
+  const events = eventsOver(input)
   const prices = pricesOver(site, days)
   const terms = termsOf(site, horizon.steps)
   const machines = site.machines.map((machine) => layOutMachine(machine, site, horizon, events))
@@ -131,12 +131,6 @@ function pricesOver(site: Plant, days: DayFacts[]): DayPrices {
     credit: joined('credit'),
     export: joined('export'),
   }
-}
-
-function shiftEvent(event: DayEvent, by: number): DayEvent {
-  if (!by) return event
-  if ('from' in event) return { ...event, from: event.from + by, to: event.to + by }
-  return 'at' in event ? { ...event, at: event.at + by } : event
 }
 
 function checkDay({ date, outcomes, prices, baseLoadMw, placedMwh }: DayFacts, expected: string, steps: number): void {

@@ -6,6 +6,7 @@ import type { SolarSeries } from '../../../core/forecast/forecast'
 import { learnSun, type LearntSun } from '../../../core/forecast/learning/learn'
 import { LONGEST_MEMORY_DAYS } from '../../../core/forecast/learning/misses'
 import type { SunDay } from '../../../core/forecast/learning/sun-day'
+import { PRICE_TUNING } from '../../../core/forecast/prices/tuning'
 import type { Site } from '../../../core/site/schema'
 import { addDays } from '../../../core/time/day'
 import { compact, toWh } from '../../../workflow/stored-sun'
@@ -25,6 +26,12 @@ export const useHistory = defineStore('history', () => {
         days.flatMap(([date, { prices }]) => (prices && date >= from ? [[date, prices]] : [])),
       ),
     }
+  }
+
+  /** The day-ahead prices that a forecast for `date` learns from. */
+  async function pricesBefore(siteId: string, date: string): Promise<Record<string, number[]>> {
+    const days = await months.between(siteId, addDays(date, -PRICE_TUNING.longestHistory), addDays(date, -1))
+    return Object.fromEntries(days.flatMap(([day, { prices }]) => (prices ? [[day, prices]] : [])))
   }
 
   const sunBefore = async (siteId: string, date: string): Promise<SunDay[]> =>
@@ -74,5 +81,5 @@ export const useHistory = defineStore('history', () => {
     )
   }
 
-  return { past, sunBefore, learn, addSun, addPrices, removeMadeUp, removeImported }
+  return { past, pricesBefore, sunBefore, learn, addSun, addPrices, removeMadeUp, removeImported }
 })

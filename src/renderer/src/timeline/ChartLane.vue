@@ -21,7 +21,7 @@ const config = computed(() => laneConfig(props.series, props.steps, gutter?.valu
 <template>
   <LaneHeading :title :unit :right-unit :legend="series" />
   <div class="lane" :style="{ flex: `${height} 0 ${height}px` }">
-    <div class="fill"><ChartView :config :label="`${title} over the day, in ${unit}`" /></div>
+    <div class="fill"><ChartView :config :label="`${title} over time, in ${unit}`" /></div>
   </div>
 </template>
 

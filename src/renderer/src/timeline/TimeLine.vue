@@ -1,12 +1,13 @@
 <script setup lang="ts">
 import { computed, provide, ref } from 'vue'
 import { clamp } from '../../../core/numbers'
-import { clockText, type DeliveryDay } from '../../../core/time/day'
+import type { DeliveryDay } from '../../../core/time/day'
 import { periodLabels } from '../../../workflow/times'
 import { GUTTER, gutterFor, type Readout } from './lane'
 import StepReadout from './StepReadout.vue'
+import { ticksOf } from './ticks'
 
-/** Lanes on one time axis, with one readout for all. Steps before `now` are shaded as locked. */
+/** Lanes on one time axis, with one readout for all. `day` may be several (`joinDays`). Steps before `now` are locked. */
 const props = defineProps<{
   day: DeliveryDay
   label: string
@@ -14,17 +15,15 @@ const props = defineProps<{
   now?: number
   rowNames?: string[]
 }>()
+/** A step was clicked, or Enter was pressed on it. */
+const emit = defineEmits<{ pick: [t: number] }>()
 const gutter = computed(() => gutterFor(props.rowNames ?? []))
 provide(GUTTER, gutter)
 const pointed = ref<number>()
 const count = computed(() => props.day.steps.length)
 const at = (t: number): string => `${(t / count.value) * 100}%`
 const periods = computed(() => periodLabels(props.day))
-const ticks = computed(() =>
-  [...props.day.steps.map(({ minute }) => minute), 1440].flatMap((minute, t) =>
-    minute % 180 ? [] : [{ t, text: clockText(minute) }],
-  ),
-)
+const ticks = computed(() => ticksOf(props.day))
 
 const hiddenByNow = (t: number): boolean =>
   props.now !== undefined && props.now < count.value && Math.abs(t - props.now) * props.day.stepHours < 1.75
@@ -40,6 +39,8 @@ function point(event: MouseEvent): void {
 function move(by: number): void {
   pointed.value = clamp(pointed.value === undefined ? (props.now ?? 0) : pointed.value + by, 0, count.value - 1)
 }
+
+const pick = (): void => void (pointed.value !== undefined && emit('pick', pointed.value))
 </script>
 
 <template>
@@ -50,6 +51,8 @@ function move(by: number): void {
     :aria-label="`${label}. The arrow keys read it step by step.`"
     :style="{ '--gutter-left': `${gutter.left}px`, '--gutter-right': `${gutter.right}px` }"
     @mousemove="point"
+    @click="pick"
+    @keydown.enter.self="pick"
     @mouseleave="pointed = undefined"
     @blur="pointed = undefined"
     @keydown.esc="pointed = undefined"
@@ -57,7 +60,7 @@ function move(by: number): void {
     @keydown.right.prevent="move(1)"
   >
     <div class="plot" aria-hidden="true">
-      <span v-for="{ t, text } in ticks" :key="t" class="tick" :style="{ left: at(t) }">
+      <span v-for="{ t, text, midnight } in ticks" :key="t" class="tick" :class="{ midnight }" :style="{ left: at(t) }">
         <span v-if="!hiddenByNow(t)" class="time muted digits">{{ text }}</span>
       </span>
     </div>
@@ -103,6 +106,10 @@ function move(by: number): void {
 
 .tick {
   border-left: 1px solid var(--line);
+}
+
+.midnight {
+  border-left-color: var(--line-strong);
 }
 
 .time {

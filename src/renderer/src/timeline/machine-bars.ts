@@ -1,4 +1,4 @@
-import type { DayInput } from '../../../core/model/input'
+import { eventsOver, type DayInput } from '../../../core/model/input'
 import { closedSteps } from '../../../core/model/machine/layout'
 import type { Step } from '../../../core/model/schedule'
 import type { Machine } from '../../../core/site/schema'
@@ -12,13 +12,9 @@ export interface MachineBar {
   product?: string
 }
 
-export function machineBars(
-  machine: Machine,
-  { site, events = [] }: DayInput,
-  day: DeliveryDay,
-  steps: Step[],
-): MachineBar[] {
-  const closed = closedSteps(machine, day.steps, site)
+export function machineBars(machine: Machine, input: DayInput, day: DeliveryDay, steps: Step[]): MachineBar[] {
+  const events = eventsOver(input)
+  const closed = closedSteps(machine, day.steps, input.site)
   const kindAt = (t: number): MachineBar['kind'] | undefined => {
     if (steps[t].warming?.includes(machine.id)) return 'warm-up'
     if (events.some((e) => e.kind === 'breakdown' && e.machine === machine.id && e.from <= t && t < e.to)) return 'down'
