@@ -14,6 +14,7 @@ import { loadDay, type LoadedDay } from './day-inputs'
 import { addDayOptions, type DayOptions } from './day-options'
 import { costParts, money, stepTable, warnOf } from './day-report'
 import { daysOption, effortOption, strategyOption } from './method-options'
+import { addOrderFileOptions, checkOrderFiles, writeOrderFiles, type OrderFileOptions } from './order-files'
 import { figure, print, printJson, warn, watchProgress } from './terminal'
 import { planJson } from './released-json'
 import { weekText } from './week-report'
@@ -62,7 +63,8 @@ export async function writeOrders(
 }
 
 export function registerPlan(program: Command): void {
-  addPlanOptions(program.command('plan').description("choose tomorrow's purchases and production"))
+  const command = program.command('plan').description("choose tomorrow's purchases and production")
+  addOrderFileOptions(addPlanOptions(command))
     .addOption(daysOption('days', 'how many days the plan covers'))
     .addOption(daysOption('order-days', 'how many of them are ordered'))
     .option('--carries-over', 'another day follows, so auto values charge that is left at midnight')
@@ -70,12 +72,15 @@ export function registerPlan(program: Command): void {
     .action(runPlan)
 }
 
-async function runPlan(options: PlanCommandOptions & { days: number; orderDays: number }): Promise<void> {
+async function runPlan(
+  options: PlanCommandOptions & OrderFileOptions & { days: number; orderDays: number },
+): Promise<void> {
   const { strategy, caution, seed, effort, carriesOver, orderDays } = options
   if (orderDays > options.days)
     throw new InputError(`--order-days ${orderDays} is more than the plan's days. Add --days ${orderDays} or more.`)
   const [loaded, plan] = await withPool(async (pool) => {
     const loaded = await loadDay(options, options.days)
+    checkOrderFiles(options, loaded.day.site)
     const request = { day: loaded.day, strategy, caution, seed, effort, carriesOver, orderDays }
     return [loaded, await planDays(request, pool, watchProgress(), { interimPlans: false })] as const
   })
@@ -86,6 +91,7 @@ async function runPlan(options: PlanCommandOptions & { days: number; orderDays: 
   } else warnOf(day.site, plan)
   for (const note of plan.notes ?? []) warn(note)
   await writeOrders(options, loaded, plan)
+  await writeOrderFiles(options, loaded, plan)
   if (options.json) printJson(planJson(day, plan))
   else print([...planText(day, plan), ...weekText(day.site, plan)])
 }

@@ -1,6 +1,7 @@
 import type { ImbalancePrices, Metering } from '../core/market/settlement'
+import type { Bid } from '../core/market/bids'
 import type { DayInput } from '../core/model/input'
-import type { Step } from '../core/model/schedule'
+import type { CostBreakdown, Step } from '../core/model/schedule'
 import type { NamedBytes } from './named-bytes'
 import type {
   BoughtPrices,
@@ -19,14 +20,24 @@ export interface ReadRequest {
   options?: ReadOptions
 }
 
-/** An order with all that its workbook shows. The quantities are `steps[t].dayAheadMwh`. */
-export interface OrderExport {
+/** The quantities are `steps[t].dayAheadMwh`. */
+export interface OrderedDay {
   day: DayInput
   steps: Step[]
   /** Adds the limit-price column. */
   limitPrices?: (number | null)[]
+  bids?: Bid[]
+  breakdown?: CostBreakdown
+}
+
+/** What a file holds. With none of these it holds the order together with its production. */
+export const ORDER_CONTENTS = ['supplier', 'bids', 'bid-list', 'internal'] as const
+export type OrderContent = (typeof ORDER_CONTENTS)[number]
+
+/** An order with all that its files show. */
+export interface OrderExport extends OrderedDay {
   /** The days after it that are ordered in the same file. */
-  laterDays?: Pick<OrderExport, 'day' | 'steps' | 'limitPrices'>[]
+  laterDays?: OrderedDay[]
   assumptions: {
     strategy: string
     seed: number
@@ -40,7 +51,17 @@ export interface OrderExport {
 
 export type TableCell = string | number | null
 
-export const COLUMN_FORMATS = ['text', 'integer', 'number', 'energy', 'money', 'percent', 'date', 'time'] as const
+export const COLUMN_FORMATS = [
+  'text',
+  'integer',
+  'tenths',
+  'number',
+  'energy',
+  'money',
+  'percent',
+  'date',
+  'time',
+] as const
 
 export interface TableColumn {
   title: string
@@ -54,6 +75,8 @@ export interface SheetTable {
   title?: string
   columns: TableColumn[]
   rows: TableCell[][]
+  /** These rows are headers, the first row among them, and take the place of the columns' titles. */
+  headerRows?: number[]
   /** A last row in bold. */
   total?: TableCell[]
   notes?: string[]
@@ -74,9 +97,13 @@ export interface FileJobs {
   readBaseLoad: { input: ReadRequest; output: ReadResult<ManyDays<number[]>>; progress: never }
   readMetering: { input: ReadRequest; output: ReadResult<ManyDays<Required<Metering>>>; progress: never }
   /** `locale` gives a CSV its separator and decimal mark; without it they are a comma and a point. */
-  exportOrder: { input: OrderExport & { format: 'xlsx' | 'csv'; locale?: string }; output: NamedBytes; progress: never }
+  exportOrder: {
+    input: OrderExport & { content?: OrderContent; format: 'xlsx' | 'csv'; locale?: string }
+    output: NamedBytes
+    progress: never
+  }
   /** The order as tab-separated text, for the clipboard. */
-  orderText: { input: OrderExport & { locale?: string }; output: string; progress: never }
+  orderText: { input: OrderExport & { content?: OrderContent; locale?: string }; output: string; progress: never }
   /** One page of HTML and a name for its PDF. */
   shiftSheet: {
     input: { day: DayInput; steps: Step[]; locale?: string; numberLocale?: string }

@@ -4,11 +4,11 @@ import type { SkippedDay } from '../core/studies/past-days'
 import { PLAN_EFFORTS } from '../core/methods'
 import { MOST_DAYS, siteSchema } from '../core/site/schema'
 import { choicesSchema } from './day-record'
-import { COLUMN_FORMATS, type OrderExport, type SheetTable, type TableColumn } from './file-jobs'
+import { COLUMN_FORMATS, ORDER_CONTENTS, type OrderExport, type SheetTable, type TableColumn } from './file-jobs'
 import type { JobInput, JobName } from './jobs'
 import { objectOf } from './object-of'
 import { readOptionsSchema, SERIES_KINDS } from './reading'
-import { dayInputSchema as day, policySchema, stepSchema } from './result-schemas'
+import { bidSchema, breakdownSchema, dayInputSchema as day, policySchema, stepSchema } from './result-schemas'
 import { sunHistorySchema as history, weekInputSchemas } from './week-inputs'
 
 // Only shapes are checked here. A date or a count out of range is refused by its job, in a planner's words.
@@ -49,10 +49,17 @@ const reading = {
   options: readOptionsSchema.optional(),
 }
 
-const orderedDay = { day, steps, limitPrices: z.array(figure.nullable()).optional() }
+const orderedDay = {
+  day,
+  steps,
+  limitPrices: z.array(figure.nullable()).optional(),
+  bids: z.array(bidSchema).optional(),
+  breakdown: breakdownSchema.optional(),
+}
 
 const order = {
   ...orderedDay,
+  content: z.enum(ORDER_CONTENTS).optional(),
   laterDays: z.array(z.object(orderedDay)).optional(),
   assumptions: objectOf<OrderExport['assumptions']>()({
     strategy: text,
@@ -71,6 +78,7 @@ const sheet = objectOf<SheetTable>()({
   title: text.optional(),
   columns: z.array(objectOf<TableColumn>()({ title: text, format: z.enum(COLUMN_FORMATS).optional() })),
   rows: z.array(cells),
+  headerRows: z.array(stepIndex).optional(),
   total: cells.optional(),
   notes: z.array(text).optional(),
 })

@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import type { SolarSeries } from '../core/forecast/forecast'
+import type { Bid } from '../core/market/bids'
 import type { PriceInput } from '../core/market/prices'
 import { STRATEGIES, CONTROLLERS } from '../core/methods'
 import type { DayEvent, DayFacts, DayInput } from '../core/model/input'
@@ -101,23 +102,30 @@ export const stepSchema = objectOf<Step>()({
   overrunMwh: number.optional(),
 })
 
+export const breakdownSchema = objectOf<CostBreakdown>()({
+  dayAhead: number,
+  intraday: number,
+  export: number,
+  starts: number,
+  labour: number,
+  wear: number,
+  peak: number,
+  carbon: number,
+  contract: number.optional(),
+  fees: number.optional(),
+  holding: number.optional(),
+})
+
+export const bidSchema = objectOf<Bid>()({
+  start: z.string(),
+  points: z.array(z.object({ price: number, mw: number })),
+})
+
 const dayResult = z.looseObject({
   steps: z.array(stepSchema),
   cost: number,
   shortfalls: z.array(z.looseObject({ product: z.string(), due: z.string(), quantity: number, reason: z.string() })),
-  breakdown: objectOf<CostBreakdown>()({
-    dayAhead: number,
-    intraday: number,
-    export: number,
-    starts: number,
-    labour: number,
-    wear: number,
-    peak: number,
-    carbon: number,
-    contract: number.optional(),
-    fees: number.optional(),
-    holding: number.optional(),
-  }),
+  breakdown: breakdownSchema,
   objective: number,
   penalty: number,
   endValue: number,

@@ -1,4 +1,5 @@
 import type { Estimate, Interval } from '../statistics'
+import type { Bid } from '../market/bids'
 import type { ControllerName, StrategyName } from '../methods'
 import type { DayResult, Step } from '../model/schedule'
 import type { Worth } from '../model/worth'
@@ -66,6 +67,8 @@ export interface Plan extends Decision, Assessment {
   cautionEffect?: { extraOnAverage: Interval; savedOnWorstTenth: number }
   /** Per step, the price above which buying ahead no longer pays; `null` where nothing is bought. */
   limitPrices?: (number | null)[]
+  /** At an auction, one for each step. */
+  bids?: Bid[]
 }
 
 export interface PlanProgress {

@@ -14,14 +14,14 @@ function decimalMark(locale: string | undefined): string {
 }
 
 /** A table as text. Without a separator it takes a comma, or a semicolon where the comma marks decimals. */
-export function delimitedText({ columns, rows }: SheetTable, locale?: string, separator?: string): string {
+export function delimitedText({ columns, rows, headerRows }: SheetTable, locale?: string, separator?: string): string {
   const mark = decimalMark(locale)
   const text = (cell: TableCell, { format = 'text' }: TableColumn): string => {
     if (typeof cell === 'number') return String(Number(cell.toFixed(DECIMALS[format] ?? 6))).replace('.', mark)
     // The apostrophe keeps a spreadsheet from taking the text for a formula.
     return /^\s*[=+\-@]/.test(cell ?? '') ? `'${cell}` : (cell ?? '')
   }
-  const lines = [columns.map(({ title }) => title), ...rows].map((row) =>
+  const lines = [...(headerRows ? [] : [columns.map(({ title }) => title)]), ...rows].map((row) =>
     columns.map((column, at) => text(row[at] ?? null, column)),
   )
   return `${Papa.unparse(lines, { delimiter: separator ?? (mark === ',' ? ';' : ',') })}\r\n`

@@ -1,40 +1,18 @@
-import { DateTime } from 'luxon'
-import type { OrderExport, SheetTable, TableCell, TableColumn } from '../../contract/file-jobs'
+import type { OrderedDay, OrderExport, SheetTable, TableCell, TableColumn } from '../../contract/file-jobs'
 import { dayPrices } from '../../core/market/prices'
 import type { Step } from '../../core/model/schedule'
 import { round, sum } from '../../core/numbers'
 import { nameOf } from '../../core/site/names'
-import type { Plant } from '../../core/site/schema'
 import { deliveryDay } from '../../core/time/day'
-import { MINUTE } from '../time/zone'
+import { column, localText, orderedDays, PERIOD_COLUMNS, periodCells, totals } from './periods'
 
-/** A spreadsheet's dates cannot hold an offset, so local times are text, and the UTC start is a real date. */
-const localText = (instant: number, { timeZone: zone }: Plant): string =>
-  DateTime.fromMillis(instant, { zone, locale: 'en-US' }).toFormat('yyyy-MM-dd HH:mm ZZ')
-
-const column = (title: string, format: TableColumn['format']): TableColumn => ({ title, format })
-
-const totals = (rows: TableCell[][], columns: TableColumn[], summed: (at: number) => boolean): TableCell[] =>
-  columns.map((_, at) =>
-    at === 0 ? 'Total' : summed(at) ? round(sum(rows.map((row) => Number(row[at] ?? 0))), 6) : null,
-  )
-
-type OrderedDay = NonNullable<OrderExport['laterDays']>[number]
-
-const orderedDays = (order: OrderExport): OrderedDay[] => [order, ...(order.laterDays ?? [])]
-
-/** What goes to the supplier: a row per period, and nothing above the header. */
-export function orderTable(order: OrderExport): SheetTable {
+/** The order with its cost: a row per period, and nothing above the header. */
+function orderTable(order: OrderExport): SheetTable {
   const { site } = order.day
   const { limitPrices } = order
   const columns = [
-    ...[
-      column('Delivery date', 'date'),
-      column('Period', 'integer'),
-      column('Local start', 'text'),
-      column('Local end', 'text'),
-    ],
-    ...[column('UTC start', 'time'), column('Power (MW)', 'energy'), column('Energy (MWh)', 'energy')],
+    ...PERIOD_COLUMNS,
+    ...[column('Power (MW)', 'energy'), column('Energy (MWh)', 'energy')],
     ...[column(`Price (${site.currency}/MWh)`, 'money'), column(`Cost (${site.currency})`, 'money')],
     ...(limitPrices ? [column(`Limit price (${site.currency}/MWh)`, 'money')] : []),
   ]
@@ -46,12 +24,11 @@ function orderRows({ day, steps, limitPrices }: OrderedDay, withLimits: boolean)
   const { site, date } = day
   const delivery = deliveryDay(date, site)
   const { dayAhead } = dayPrices(site, delivery, day.prices)
-  return delivery.steps.map(({ startMs }, t): TableCell[] => {
+  return periodCells(day).map((cells, t): TableCell[] => {
     const mwh = round(steps[t].dayAheadMwh, 6)
     const limit = limitPrices?.[t] ?? null
     return [
-      ...[date, t + 1, localText(startMs, site), localText(startMs + site.stepMinutes * MINUTE, site)],
-      `${new Date(startMs).toISOString().slice(0, 19)}Z`,
+      ...cells,
       ...[round(mwh / delivery.stepHours, 6), mwh, round(dayAhead[t], 6), round(mwh * dayAhead[t], 6)],
       ...(withLimits ? [limit === null ? null : round(limit, 2)] : []),
     ]
@@ -73,7 +50,7 @@ function stepTable(name: string, order: OrderExport, values: StepColumn[], level
   return { name, columns, rows, total: totals(rows, columns, (at) => at > 1 && !levels.includes(columns[at].title)) }
 }
 
-function productionTable(order: OrderExport): SheetTable {
+export function productionTable(order: OrderExport): SheetTable {
   const { machines, products } = order.day.site
   const made = machines.flatMap((machine) =>
     products.flatMap((product): StepColumn[] => {
@@ -92,7 +69,7 @@ function productionTable(order: OrderExport): SheetTable {
   return stepTable('Production', order, [...made, [column('Load (MWh)', 'energy'), (step) => step.loadMwh]])
 }
 
-function batteryTable(order: OrderExport): SheetTable {
+export function batteryTable(order: OrderExport): SheetTable {
   const level = 'Level at end (MWh)'
   const energies: [string, (step: Step) => number][] = [
     ['Charge (MWh)', (step) => step.chargeMwh],
@@ -110,7 +87,7 @@ function batteryTable(order: OrderExport): SheetTable {
   )
 }
 
-function assumptionsTable({ day, laterDays, assumptions, limitPrices }: OrderExport): SheetTable {
+export function assumptionsTable({ day, laterDays, assumptions, limitPrices }: OrderExport): SheetTable {
   const { site } = day
   const { strategy, seed, version, files, caution, expectedCost } = assumptions
   const rows: [string, TableCell | undefined][] = [

@@ -4,6 +4,7 @@ import type { SheetTable, TableCell, TableColumn } from '../../contract/file-job
 const NUMBER_FORMATS: Record<NonNullable<TableColumn['format']>, string> = {
   text: '@',
   integer: '0',
+  tenths: '0.0',
   number: '#,##0.00',
   energy: '#,##0.000',
   money: '#,##0.00',
@@ -26,7 +27,7 @@ export async function tablesWorkbook(sheets: SheetTable[], pageHeading?: string)
 
 function addSheet(
   book: Workbook,
-  { name, title, columns, rows, total, notes = [] }: SheetTable,
+  { name, title, columns, rows, headerRows, total, notes = [] }: SheetTable,
   pageHeading?: string,
 ): void {
   const widths = columns.map((column, at) =>
@@ -36,14 +37,16 @@ function addSheet(
     ),
   )
   const headerRow = title ? 2 : 1
+  // A header that holds for some of the rows must not stand over the others.
+  const oneHeader = (headerRows?.length ?? 1) === 1
   const landscape = widths.reduce((all, width) => all + width, 0) > 100
   const sheet = book.addWorksheet(sheetName(name, book), {
-    views: [{ state: 'frozen', ySplit: headerRow, showGridLines: false }],
+    views: [{ ...(oneHeader ? { state: 'frozen', ySplit: headerRow } : { state: 'normal' }), showGridLines: false }],
     pageSetup: {
       ...{
         paperSize: 9,
         orientation: landscape ? 'landscape' : 'portrait',
-        printTitlesRow: `${headerRow}:${headerRow}`,
+        printTitlesRow: oneHeader ? `${headerRow}:${headerRow}` : undefined,
       },
       ...{ fitToPage: true, fitToWidth: 1, fitToHeight: 0 },
       margins: { left: 0.5, right: 0.5, top: 0.6, bottom: 0.6, header: 0.3, footer: 0.3 },
@@ -57,18 +60,11 @@ function addSheet(
       height: 24,
       alignment: { vertical: 'middle' },
     })
-  const header = addCells(
-    sheet,
-    columns,
-    columns.map((column) => column.title),
+  const titles = columns.map((column) => column.title)
+  if (!headerRows) addHeader(sheet, columns, titles, widths)
+  rows.forEach((row, at) =>
+    headerRows?.includes(at) ? addHeader(sheet, columns, row, widths) : addCells(sheet, columns, row),
   )
-  header.height = 6 + LINE_POINTS * Math.max(...columns.map((column, at) => linesOf(column.title, widths[at] - 1)))
-  header.eachCell((cell) => {
-    cell.font = { name: 'Calibri', size: 11, bold: true, color: { argb: 'FFFFFFFF' } }
-    cell.fill = { type: 'pattern', pattern: 'solid', fgColor: { argb: INK } }
-    cell.alignment = { ...cell.alignment, wrapText: true, vertical: 'middle' }
-  })
-  for (const row of rows) addCells(sheet, columns, row)
   if (total)
     addCells(sheet, columns, total).eachCell({ includeEmpty: true }, (cell) => {
       cell.font = { name: 'Calibri', size: 11, bold: true }
@@ -76,6 +72,17 @@ function addSheet(
     })
   if (notes.length) sheet.addRow([])
   for (const text of notes) sheet.addRow([text]).font = { name: 'Calibri', size: 10, color: { argb: 'FF52606D' } }
+}
+
+function addHeader(sheet: Worksheet, columns: TableColumn[], cells: TableCell[], widths: number[]): void {
+  const header = addCells(sheet, columns, cells)
+  header.height = 6 + LINE_POINTS * Math.max(...cells.map((cell, at) => linesOf(String(cell), widths[at] - 1)))
+  header.eachCell((cell) => {
+    if (typeof cell.value === 'number') cell.numFmt = '0.00'
+    cell.font = { name: 'Calibri', size: 11, bold: true, color: { argb: 'FFFFFFFF' } }
+    cell.fill = { type: 'pattern', pattern: 'solid', fgColor: { argb: INK } }
+    cell.alignment = { ...cell.alignment, wrapText: true, vertical: 'middle' }
+  })
 }
 
 /** In a page's header, "&" starts a code, and 255 characters are the most. */
