@@ -6,6 +6,7 @@ import type { ControlOptions, PlanEffort, StrategyName } from '../core/methods'
 import { sum } from '../core/numbers'
 import type { Site } from '../core/site/schema'
 import { defaultThreads } from '../engine/pool'
+import { addImbalancePricesOption, loadImbalancePrices } from './dated-options'
 import { loadSite } from './day-inputs'
 import { money } from './day-report'
 import { loadPast } from './history-option'
@@ -22,6 +23,7 @@ type BacktestOptions = Pick<ControlOptions, keyof ControlOptions> & {
   to: string
   strategies: StrategyName[]
   effort: PlanEffort
+  imbalancePrices?: string
   days: number
   dayByDay?: boolean
   steps?: boolean
@@ -46,13 +48,14 @@ export function registerBacktest(program: Command): void {
     .addOption(seedOption())
     .option('--json', 'print one JSON value')
     .action(run)
-  addControlOptions(command)
+  for (const add of [addControlOptions, addImbalancePricesOption]) add(command)
   for (const file of ['history', 'prices'] as const) addSeriesOptions(command, file)
 }
 
 async function run(options: BacktestOptions): Promise<void> {
   const site = await loadSite(options)
-  const request = { ...options, prices: undefined, ...(await loadPast(options, site)) }
+  const imbalancePrices = await loadImbalancePrices(options, site)
+  const request = { ...options, prices: undefined, imbalancePrices, ...(await loadPast(options, site)) }
   const show = watchProgress()
   const result = await withPool((pool) =>
     backtest(
@@ -64,13 +67,21 @@ async function run(options: BacktestOptions): Promise<void> {
   )
   for (const { from, to, reason } of skippedRuns(result.skipped))
     warn(`Skipped ${from === to ? from : `${from} to ${to}`}: ${reason}`)
+  const unsettled = imbalancePrices ? result.days.filter(({ date }) => !imbalancePrices[date]) : []
+  if (unsettled.length)
+    warn(
+      `--imbalance-prices lacks ${unsettled.length} of the days, the first of them ${unsettled[0].date}. Those are settled at the markup.`,
+    )
   for (const { strategy, shortDays } of result.summary)
     if (shortDays) warn(`${strategy} left demand unmet on ${shortDays} of the days, which its cost does not show.`)
   if (options.json) printJson({ currency: site.currency, ...result })
   else print(backtestText(site, result))
 }
 
-function backtestText(site: Site, { days, summary, controller, daysAhead, savingOnDayByDay }: Backtest): string[] {
+function backtestText(
+  site: Site,
+  { days, summary, controller, daysAhead, savingOnDayByDay, savingOnPriceBlind }: Backtest,
+): string[] {
   const strategies = summary.map(({ strategy }) => strategy)
   const baseline = baselineOf(strategies)
   const spread = ({ mean, high }: Interval, factor: number): string =>
@@ -96,8 +107,10 @@ function backtestText(site: Site, { days, summary, controller, daysAhead, saving
       ['foresight', money(site, sum(days.map((day) => day.foresight))), '', '', ''],
       ...totals,
     ]),
+    '',
+    `${strategies[0]} saved ${spread(savingOnPriceBlind, 1)} a day against making the same goods with no regard to price.`,
     ...(daysAhead
-      ? ['', `Each plan covered ${daysAhead} days. Regret and savings count what was left in silos and battery.`]
+      ? [`Each plan covered ${daysAhead} days. Regret and savings count what was left in silos and battery.`]
       : []),
     ...(savingOnDayByDay
       ? [`Looking ahead saved ${strategies[0]} ${spread(savingOnDayByDay, 1)} a day against day by day.`]

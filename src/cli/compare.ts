@@ -52,8 +52,15 @@ function run(options: CompareOptions): Promise<void> {
   if (options.table && !/\.xlsx$/i.test(options.table))
     throw new InputError(`--table writes a workbook, so end "${options.table}" in .xlsx.`)
   return withPool(async (pool) => {
-    const { day } = await loadDay(options)
-    const comparison = await compare({ day, methods, days, errors, tau, effort, caution, seed }, pool, watchProgress())
+    const {
+      day,
+      outlook: { priceScenarios },
+    } = await loadDay(options)
+    const comparison = await compare(
+      { day, methods, days, errors, tau, effort, caution, seed, priceScenarios },
+      pool,
+      watchProgress(),
+    )
     showProgress('')
     for (const row of comparison.rows) {
       if (row.refusal) warn(`${methodName(row)} was left out. ${row.refusal}`)

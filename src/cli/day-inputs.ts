@@ -1,13 +1,17 @@
 import path from 'node:path'
 import type { OrderExport } from '../contract/file-jobs'
 import { InputError } from '../core/errors'
+import { baseLoadOn } from '../core/forecast/base-load'
 import { dayInput, type DayInput } from '../core/model/input'
+import { range } from '../core/numbers'
 import { lookAhead, type Known, type Outlook } from '../core/planning/outlook'
 import { listText } from '../core/site/names'
 import type { Site } from '../core/site/schema'
+import { addDays } from '../core/time/day'
 import { readUserFile } from '../disk/user-files'
 import { exampleSite, type ExampleName } from '../examples'
 import { readSiteFile } from '../formats/site-file'
+import { loadBaseLoad } from './dated-options'
 import type { DayOptions } from './day-options'
 import { loadPrices } from './day-prices'
 import { loadSun } from './day-sun'
@@ -37,7 +41,10 @@ export async function loadDay(options: DayOptions, days = 1): Promise<LoadedDay>
   const files: LoadedFiles = options.site ? [{ role: 'Site', name: path.basename(options.site) }] : []
   const { persistence, historyFile, ...sun } = await loadSun(options, site, days, files)
   const prices = await loadPrices(options, site, { date: sun.date, days }, files)
-  const known: Known = { site, days, ...sun, ...prices }
+  const more = await meteredDays(options, site, sun.date, days)
+  for (const [role, file] of [['Base load', options.baseLoad]] as const)
+    if (file) files.push({ role, name: path.basename(file) })
+  const known: Known = { site, days, seed: options.seed, ...sun, ...prices, more }
   const outlook = lookAhead(known)
   const [first, ...later] = outlook.facts
   tellOfEstimates(outlook)
@@ -47,6 +54,18 @@ export async function loadDay(options: DayOptions, days = 1): Promise<LoadedDay>
     known,
     outlook,
   }
+}
+
+async function meteredDays(options: DayOptions, site: Site, first: string, days: number): Promise<Known['more']> {
+  const metered = await loadBaseLoad(options, site)
+  if (!metered) return undefined
+  const each = range(0, days).map((k) => {
+    const date = addDays(first, k)
+    const { mw, estimate } = baseLoadOn(site, metered, date)
+    if (estimate) warn(estimate)
+    return [date, { baseLoadMw: mw }]
+  })
+  return Object.fromEntries(each)
 }
 
 function tellOfEstimates({ facts, notes }: Outlook): void {

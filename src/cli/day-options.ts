@@ -3,12 +3,14 @@ import { Option, type Command } from 'commander'
 import { InputError } from '../core/errors'
 import { DEFAULT_PERSISTENCE } from '../core/forecast/forecast'
 import { EXAMPLE_NAMES, type ExampleName } from '../examples'
+import { addBaseLoadOption, addPriceForecastOption } from './dated-options'
 import { addHistoryOption } from './history-option'
 import { seedOption } from './method-options'
 import { addSeriesOptions } from './series-options'
 import { numberFrom } from './terminal'
 
 export type DayOptions = {
+  baseLoad?: string
   site?: string
   forecast?: string
   history?: string
@@ -50,7 +52,7 @@ export function addDayOptions(command: Command): Command {
     .option('--json', 'print one JSON value')
     .hook('preAction', refuseOverwrite)
   for (const file of ['forecast', 'prices', 'intraday-prices'] as const) addSeriesOptions(command, file)
-  addHistoryOption(command)
+  for (const add of [addHistoryOption, addBaseLoadOption, addPriceForecastOption]) add(command)
   return command
 }
 

@@ -3,6 +3,7 @@ import { buyingOf } from '../core/market/terms'
 import type { Known } from '../core/planning/outlook'
 import type { Site } from '../core/site/schema'
 import { readIntradayPrices, readPrices } from '../formats/read'
+import { loadPriceForecast } from './dated-options'
 import type { LoadedFiles } from './day-inputs'
 import type { DayOptions } from './day-options'
 import { laterDaysOf, loadSeries } from './series-options'
@@ -16,7 +17,8 @@ export async function loadPrices(
   { date, days }: Pick<Known, 'date' | 'days'>,
   files: LoadedFiles,
 ): Promise<Prices> {
-  const loaded: Prices = {}
+  const loaded: Prices = { priceForecast: await loadPriceForecast(options, site) }
+  if (options.priceForecast) files.push({ role: 'Price forecast', name: path.basename(options.priceForecast) })
   if (options.prices) {
     const source = await loadSeries(readPrices, 'prices', options, site)
     const beforePrices = buyingOf(site) !== 'tariff' || options.priceForecast !== undefined

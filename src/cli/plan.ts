@@ -81,7 +81,16 @@ async function runPlan(
   const [loaded, plan] = await withPool(async (pool) => {
     const loaded = await loadDay(options, options.days)
     checkOrderFiles(options, loaded.day.site)
-    const request = { day: loaded.day, strategy, caution, seed, effort, carriesOver, orderDays }
+    const request = {
+      day: loaded.day,
+      strategy,
+      caution,
+      seed,
+      effort,
+      carriesOver,
+      orderDays,
+      priceScenarios: loaded.outlook.priceScenarios,
+    }
     return [loaded, await planDays(request, pool, watchProgress(), { interimPlans: false })] as const
   })
   const { day } = loaded
@@ -96,15 +105,17 @@ async function runPlan(
   else print([...planText(day, plan), ...weekText(day.site, plan)])
 }
 
-function planText({ site, date }: DayInput, plan: Plan): string[] {
-  const { expected, saving, lowerBound, cautionEffect } = plan
+function planText({ site, date, estimated }: DayInput, plan: Plan): string[] {
+  const { expected, lowerBound, cautionEffect } = plan
   const lines = [
     `Bought ahead: ${figure(sum(orderOf(plan.steps)), 3)} MWh`,
     `Cost on the mean sun: ${money(site, plan.cost)}`,
     ...costParts(site, plan),
-    `Expected cost: ${money(site, expected.mean)} ± ${money(site, expected.high - expected.mean)} (${expected.days} sampled ${expected.days === 1 ? 'day' : 'days'}, ${expected.controller})`,
-    saving && `Saving against buying nothing ahead: ${money(site, saving.mean)}`,
-    lowerBound !== undefined && `Lower bound on the ${plan.boundOn}: ${money(site, lowerBound)}`,
+    `Expected cost: ${money(site, expected.mean)} ± ${money(site, expected.high - expected.mean)} (${expected.days} sampled ${expected.days === 1 ? 'day' : 'days'}${expected.coversPrices ? ' of sun and prices' : ''}, ${expected.controller})`,
+    plan.savingOnPriceBlind &&
+      `Saving a day against making the same goods with no regard to price: ${money(site, plan.savingOnPriceBlind.mean)}`,
+    lowerBound !== undefined &&
+      `Lower bound on the ${plan.boundOn}${estimated?.prices ? ' at the forecast prices' : ''}: ${money(site, lowerBound)}`,
     plan.boundIsWeak && 'That bound lets runs and changeovers be divided, so the best plan may cost much more.',
     cautionEffect &&
       `Caution costs ${money(site, cautionEffect.extraOnAverage.mean)} on average, and saves ${money(site, cautionEffect.savedOnWorstTenth)} on the worst tenth of days`,

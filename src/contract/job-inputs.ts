@@ -19,6 +19,7 @@ const numbers = z.array(number)
 const steps = z.array(stepSchema)
 const stepIndex = z.int().min(0)
 const daysAhead = z.int().min(1).max(MOST_DAYS).optional()
+const priceScenarios = z.array(z.array(numbers)).optional()
 const seed = number.optional()
 const locale = text.optional()
 /** A result may be infinite or undefined, such as a regret against a cost of zero. */
@@ -90,9 +91,17 @@ export const jobInputSchemas: { [Name in JobName]: z.ZodType<JobInput<Name>> } =
     strategy,
     ...planOptions,
     orderDays: z.int().min(1).optional(),
+    priceScenarios,
     previous: steps.optional(),
   }),
   assess: objectOf<JobInput<'assess'>>()({ day, orderMwh: numbers, previous: steps, seed }),
+  assessBids: objectOf<JobInput<'assessBids'>>()({
+    day,
+    bids: z.array(bidSchema),
+    previous: steps,
+    priceScenarios,
+    seed,
+  }),
   replan: objectOf<JobInput<'replan'>>()({
     day,
     controller,
@@ -115,6 +124,7 @@ export const jobInputSchemas: { [Name in JobName]: z.ZodType<JobInput<Name>> } =
     days: number.optional(),
     errors: z.enum(ERROR_KINDS).optional(),
     bound: z.boolean().optional(),
+    priceScenarios,
   }),
   ...weekInputSchemas,
 
@@ -131,6 +141,7 @@ export const jobInputSchemas: { [Name in JobName]: z.ZodType<JobInput<Name>> } =
     strategies: z.array(strategy),
     days: daysAhead,
     dayByDay: z.boolean().optional(),
+    imbalancePrices: z.record(text, z.object({ short: numbers, long: numbers })).optional(),
     steps: z.boolean().optional(),
     effort: planOptions.effort,
     controller,

@@ -206,3 +206,44 @@ export const CONTROL = {
   /** The weight of the cuts against the outlook. A blend ran days more cheaply than either alone. */
   cutsWeight: 0.35,
 }
+
+/** Plans of several days. */
+export const WEEK = {
+  /** The search of all days: from nothing, where the sun is certain and the optimum is promised, and after a day has moved. */
+  efforts: {
+    quick: { afresh: 'quick', certain: 'quick', refit: 'rough' },
+    normal: { afresh: 'normal', certain: 'thorough', refit: 'rough' },
+    thorough: { afresh: 'thorough', certain: 'thorough', refit: 'normal' },
+  },
+  /** Where a midnight's worth is measured, in strides from the planned level. A day's clouds move it by a few. */
+  probes: [-24, -8, -3, -1, 0, 1, 3, 8, 24],
+  /** A stock's stride is an hour of its fastest machine; the battery's is this part of its band. */
+  batteryStrides: 12,
+  /** Stock beyond the plan's shortens later runs, and saves none of their starts. */
+  trustInExtraStock: 0.5,
+  /** Scheduling all days takes about as long as this many ordered days. It only paces the progress bar. */
+  schedulingShare: 0.8,
+  /** A shortfall is explained over as many days as have this many on/off choices: a few seconds' work. */
+  explainedChoices: 1500,
+} as const
+
+/** Bids for a day whose prices are not known. Each count is by effort. */
+export const BIDDING = {
+  /** Price scenarios that a forecast draws. */
+  scenarios: 60,
+  /** Those that curves are fitted to, where a relaxation answers each, and where each takes a search of whole runs. */
+  relaxedWishes: { quick: 40, normal: 48, thorough: 48 },
+  searchedWishes: { quick: 5, normal: 10, thorough: 24 },
+  /** Those on which bids are cleared and scheduled, to choose between them and to say what they cost. None is fitted to. */
+  trials: { quick: 6, normal: 12, thorough: 12 },
+  searchedTrials: { quick: 2, normal: 4, thorough: 12 },
+  /** Suns on which each of those is run. */
+  sunsPerTrial: 2,
+  /** Later days are taken in blocks of so many minutes: short enough for a battery's cycle, and half the work. */
+  laterMinutes: 120,
+  /** What is still bought when the day is dearer by this many usual prices cannot wait. */
+  stress: 10,
+  /** A bought forecast with no range, and no past prices to learn one from, misses by about this share, hour by hour. */
+  assumedMiss: 0.3,
+  assumedPersistence: 0.9,
+} as const

@@ -1,6 +1,9 @@
 import type { PlanningJobs } from '../contract/planning-jobs'
 import { replanTask } from '../core/controllers/replan'
 import { assess } from '../core/planning/assess'
+import { assessBids } from '../core/planning/auction/assess-bids'
+import { priceBlindCosts } from '../core/explain/price-blind'
+import { replay } from '../core/model/replay/replay'
 import { foresightTask } from '../core/simulation/foresight'
 import { simulateAll } from '../core/simulation/simulate'
 import { explainTask } from '../core/explain/shortfalls'
@@ -20,12 +23,14 @@ export const planningHandlers: Handlers<keyof PlanningJobs> = {
     return assess(day, await runner.run(meanDayTask, { day, orderMwh, start: previous }), seed, runner)
   },
 
+  assessBids: (request, { runner }) => assessBids(request, runner),
+
   replan: (request, { runner }) => runner.run(replanTask, request),
 
   explain: (request, { runner }) => runner.run(explainTask, request),
 
   async settle(request, { runner }) {
-    const day = { ...request.day, prices: { ...request.day.prices, cleared: undefined } }
+    const day = { ...request.day, placedMwh: undefined, prices: { ...request.day.prices, cleared: undefined } }
     const pvMwh = request.steps.map((step) => step.pvMwh)
     const nothingAhead = async (): Promise<number> => {
       const decision = await decide(day, { strategy: 'none' }, runner)
@@ -35,6 +40,8 @@ export const planningHandlers: Handlers<keyof PlanningJobs> = {
       nothingAhead(),
       runner.run(foresightTask, { day, pvMwh, start: request.steps }),
     ])
-    return { nothingAheadCost, foresightCost: known.cost }
+    const problem = problemOf(request.day)
+    const [priceBlindCost] = priceBlindCosts(problem, replay(problem, request.steps, problem.steps))
+    return { nothingAheadCost, foresightCost: known.cost, priceBlindCost }
   },
 }

@@ -6,6 +6,7 @@ import { limitPricesTask } from '../core/simulation/limit-prices'
 import { simulateTask } from '../core/simulation/simulate'
 import { explainTask } from '../core/explain/shortfalls'
 import type { Task } from '../core/parallel'
+import { relaxedWishesTask } from '../core/planning/auction/relaxed-wishes'
 import { midnightTask } from '../core/planning/week/midnight'
 import { horizonTask } from '../core/planning/week/schedule'
 import { dullDayTask } from '../core/strategies/dull-day'
@@ -35,6 +36,7 @@ export const tasks: Task<never, unknown, unknown>[] = [
   nothingAheadTask,
   plainDayTask,
   relaxedBoundTask,
+  relaxedWishesTask,
   replanTask,
   simulateTask,
   timedDaysTask,

@@ -122,7 +122,7 @@ export function problemOf(input: DayInput): Problem {
   }
 }
 
-function pricesOver(site: Plant, days: DayFacts[]): DayPrices {
+export function pricesOver(site: Plant, days: DayFacts[]): DayPrices {
   const each = days.map(({ date, prices }) => dayPrices(site, deliveryDay(date, site), prices))
   const joined = (kind: keyof DayPrices): number[] => each.flatMap((prices) => prices[kind])
   return {

@@ -49,7 +49,7 @@ export interface PurchaseReason {
 /** An order judged on sampled days. */
 export interface Assessment extends DayResult {
   expectedCost: number
-  expected: Estimate & { controller: ControllerName | 'kept schedule'; objective: number }
+  expected: Estimate & { controller: ControllerName | 'kept schedule'; objective: number; coversPrices?: boolean }
   /** The cost of each sampled day. Equal inputs and seed give equal days, so two of these can be paired. */
   sampledCosts: number[]
   /** What each of them left in the battery, in money. Missing where that has no worth. */
@@ -61,8 +61,12 @@ export interface Assessment extends DayResult {
 export interface Plan extends Decision, Assessment {
   seed: number
   caution: number
-  /** Against buying nothing ahead, on the same sampled days. */
+  /** Against buying nothing ahead, on the same sampled days: mostly the intraday markup. */
   saving?: Interval
+  /** A day, on the mean sun, against the same goods made with no regard to price. */
+  savingOnPriceBlind?: Interval
+  /** At an auction. */
+  bids?: Bid[]
   /** Against the same strategy without caution, on the same sampled days. */
   cautionEffect?: { extraOnAverage: Interval; savedOnWorstTenth: number }
   /** Per step, the price above which buying ahead no longer pays; `null` where nothing is bought. */

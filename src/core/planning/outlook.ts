@@ -4,10 +4,13 @@ import type { SunDay } from '../forecast/learning/sun-day'
 import { FEWEST_PRICE_DAYS, forecastPrices, type PriceHistory, type PriceRequest } from '../forecast/prices/forecast'
 import { moveToDate, usualSun, widenSun } from '../forecast/usual-sun'
 import { meansInSteps } from '../market/prices'
+import { DEFAULT_SEED } from '../methods'
 import type { DayFacts } from '../model/input'
 import { range } from '../numbers'
 import { MOST_DAYS, type Plant } from '../site/schema'
 import { addDays, deliveryDay } from '../time/day'
+import { scenariosAround } from './auction/scenarios'
+import { BIDDING } from '../tuning'
 
 /** A forecast of one day's prices, per MWh and step. */
 export interface PriceRange {
@@ -33,6 +36,7 @@ export interface Known {
   more?: Record<string, Pick<DayFacts, 'events' | 'baseLoadMw' | 'placedMwh'> & { cleared?: number[] }>
   /** Ends the outlook before the first later day that cannot be priced, and does not refuse. */
   shorten?: boolean
+  seed?: number
 }
 
 export interface Outlook {
@@ -41,6 +45,8 @@ export interface Outlook {
   estimates: Record<string, PriceRange & { source: 'bought' | 'learnt' }>
   /** What the planner should know of the estimates. */
   notes: string[]
+  /** `[scenario][day][step]`, where the first day's prices are an estimate. A day that is known is the same in all. */
+  priceScenarios?: number[][][]
 }
 
 /** The facts of each day from `date` on: as known where they are, and else estimated and marked so. */
@@ -49,7 +55,7 @@ export function lookAhead(known: Known): Outlook {
   if (!Number.isInteger(days) || days < 1 || days > MOST_DAYS)
     throw new InputError(`A plan looks 1 to ${MOST_DAYS} days ahead, not ${days}.`)
   const dates = range(0, days).map((k) => (k ? addDays(date, k) : deliveryDay(date, site).date))
-  const { estimates, notes, priced, onTariff } = estimatePrices(known, dates)
+  const { estimates, notes, priced, onTariff, paths } = estimatePrices(known, dates)
   const facts = priced.map((day): DayFacts => {
     const count = deliveryDay(day, site).steps.length
     const fitted = (prices?: number[]): number[] | undefined => prices && meansInSteps(prices, count)
@@ -60,7 +66,30 @@ export function lookAhead(known: Known): Outlook {
     const prices = { dayAhead, intraday: fitted(known.intraday?.[day]), ...(cleared && { cleared }) }
     return { date: day, outcomes, prices, ...more, ...((estimated.prices || estimated.sun) && { estimated }) }
   })
-  return { facts, estimates, notes }
+  return {
+    facts,
+    estimates,
+    notes,
+    ...(estimates[date] && { priceScenarios: scenariosOf(known, facts, estimates, paths) }),
+  }
+}
+
+/** Sunmill's own paths where it could learn them, moved onto a bought forecast if there is one. */
+function scenariosOf(known: Known, facts: DayFacts[], estimates: Outlook['estimates'], paths?: Paths): number[][][] {
+  const days = facts.map(({ date, prices }) => {
+    const fitted = (values?: number[]): number[] | undefined =>
+      values && meansInSteps(values, deliveryDay(date, known.site).steps.length)
+    return { prices: prices?.dayAhead ?? [], p10: fitted(estimates[date]?.p10), p90: fitted(estimates[date]?.p90) }
+  })
+  const drawn = paths ?? {
+    centre: days.map(({ prices }) => prices),
+    scenarios: scenariosAround(days, known.site.stepMinutes / 60, known.seed ?? DEFAULT_SEED),
+  }
+  return drawn.scenarios.map((path) =>
+    days.map(({ prices }, k) =>
+      estimates[facts[k].date] ? prices.map((price, t) => price + path[k][t] - drawn.centre[k][t]) : prices,
+    ),
+  )
 }
 
 function estimateSun({ site, date, sun, history = [] }: Known, day: string): Outcomes {
@@ -88,7 +117,10 @@ export function priceRequestOf(
   return { site, history: prices, from, days: left, sunMwh: Object.fromEntries([...past, ...coming]) }
 }
 
-type Priced = Pick<Outlook, 'estimates' | 'notes'> & { priced: string[]; onTariff: string[] }
+/** A forecast from the first day on, and its scenarios. */
+type Paths = { centre: number[][]; scenarios: number[][][] }
+
+type Priced = Pick<Outlook, 'estimates' | 'notes'> & { priced: string[]; onTariff: string[]; paths?: Paths }
 
 function estimatePrices(known: Known, dates: string[]): Priced {
   const { site, prices = {}, priceForecast = {} } = known
@@ -97,11 +129,17 @@ function estimatePrices(known: Known, dates: string[]): Priced {
   const result: Priced = { estimates: Object.fromEntries(bought), notes: [], priced: dates, onTariff: [] }
   const missing = open.filter((day) => !priceForecast[day])
   const [first] = missing
+  const learns = (day: string): boolean => Object.keys(prices).filter((each) => each < day).length >= FEWEST_PRICE_DAYS
+  const fromFirstDay = open[0] === dates[0] && learns(dates[0])
+  const own = fromFirstDay
+    ? forecastPrices({ ...priceRequestOf(known, dates[0]), scenarios: BIDDING.scenarios, seed: known.seed })
+    : undefined
+  result.paths = own && { centre: own.days.map((day) => day.prices), scenarios: own.scenarios }
   const onMarket = Object.keys(prices).length > 0 || bought.length > 0 || !site.tariff
   if (!first || !onMarket) return result
   const earlier = Object.keys(prices).filter((day) => day < first).length
-  if (earlier >= FEWEST_PRICE_DAYS) {
-    for (const { date, ...range } of forecastPrices(priceRequestOf(known, first)).days)
+  if (learns(first)) {
+    for (const { date, ...range } of (own ?? forecastPrices(priceRequestOf(known, first))).days)
       if (missing.includes(date)) result.estimates[date] = { ...range, source: 'learnt' }
     return result
   }

@@ -1,23 +1,29 @@
 import { InputError, unlessFailed } from '../errors'
+import { priceBlindCosts } from '../explain/price-blind'
 import { explainTask } from '../explain/shortfalls'
 import { weekReasons } from '../explain/week'
 import { daysOf, inputOver, type DayInput } from '../model/input'
-import { problemOf } from '../model/problem'
+import { problemOf, type Problem } from '../model/problem'
 import { replay } from '../model/replay/replay'
-import type { Shortfall } from '../model/schedule'
+import type { DayResult, Shortfall } from '../model/schedule'
 import { choicesOf } from '../model/size-limit'
-import { range } from '../numbers'
+import { range, sum } from '../numbers'
 import type { Runner } from '../parallel'
 import type { Plan, PlanProgress } from '../plan/plan'
 import type { PlannedDay, WeekPlan } from '../plan/week'
 import { carryOver } from '../site/opening'
+import { interval, type Interval } from '../statistics'
 import { dayText } from '../time/horizon'
-import { WEEK } from './week/tuning'
+import { WEEK } from '../tuning'
+import { addBids } from './auction/choose-bids'
+import type { PriceScenarios } from './auction/priced'
 import { makePlan } from './make-plan'
 import { walkDays, type DayToOrder, type WalkOptions } from './week/walk'
 
 export interface DaysRequest extends Omit<WalkOptions, 'orderedOnly'> {
   day: DayInput
+  /** From `lookAhead`, where the first day's prices are still to come. */
+  priceScenarios?: PriceScenarios
 }
 
 /** Plans the input's days, and orders the first `orderDays` of them. */
@@ -27,15 +33,24 @@ export async function planDays(
   report: (progress: PlanProgress) => void,
   { interimPlans = true } = {},
 ): Promise<WeekPlan> {
-  const { day: input, orderDays = 1, ...options } = request
+  const { day: input, orderDays = 1, priceScenarios = [], ...options } = request
   const problem = problemOf(input)
   const count = problem.horizon.days.length
   if (orderDays > count)
     throw new InputError(
       `A plan of ${count} ${count === 1 ? 'day' : 'days'} cannot order ${orderDays}. Plan more days, or order fewer.`,
     )
+  const bid = (plan: Plan, days: DayInput, day: DayInput, index: number): Promise<Plan> => {
+    const planned = { day: { ...day, worth: plan.worth }, steps: plan.steps }
+    return addBids(
+      plan,
+      { ...options, days, planned, scenarios: priceScenarios.map((path) => path.slice(index)) },
+      runner,
+    )
+  }
   if (count === 1 && !input.placedMwh) {
-    const plan = await makePlan({ ...options, day: input }, runner, report, { interimPlans })
+    const made = await makePlan({ ...options, day: input }, runner, report, { interimPlans })
+    const plan = { ...(await bid(made, input, input, 0)), savingOnPriceBlind: savingOf(problem, made) }
     return { ...plan, days: layOutDays(input, [plan], plan.steps) }
   }
 
@@ -44,19 +59,22 @@ export async function planDays(
   let done = 0
   const tell = (progress: PlanProgress): void => report({ ...progress, done: (done = Math.max(done, progress.done)) })
   tell({ phase, done })
-  function order({ index, day, previous, keep }: DayToOrder): Promise<Plan> {
+  async function order({ index, day, days, previous, keep }: DayToOrder): Promise<Plan> {
     const name = orderDays > 1 ? `${dayText(problem.horizon, day.date)}: ` : ''
     // Taking one day's plan early would leave the other ordered days without theirs.
     const interim = { interimPlans: interimPlans && orderDays === 1 }
     const hear = (news: PlanProgress): void =>
       tell({ ...news, phase: name + news.phase, done: share + (0.95 * (1 - share) * (index + news.done)) / orderDays })
-    return makePlan({ ...options, day, previous, keep }, runner, hear, interim)
+    const plan = await makePlan({ ...options, day, previous, keep }, runner, hear, interim)
+    if (days.estimated?.prices) tell({ phase: `${name}Trying the order on sampled prices`, done })
+    return bid(plan, days, day, index)
   }
   const { ordered, steps } = await walkDays(input, { ...options, orderDays }, runner, order, (part) =>
     tell({ phase, done: share * part }),
   )
-  const plans = ordered.map(({ decided }) => decided)
   const whole = replay(problem, steps)
+  const savingOnPriceBlind = savingOf(problem, whole)
+  const plans = ordered.map(({ decided }) => ({ ...decided, savingOnPriceBlind }))
   const laidOut = layOutDays(input, plans, steps)
   const days = await Promise.all(
     laidOut.map(async (day, k) =>
@@ -65,6 +83,12 @@ export async function planDays(
   )
   const week = { cost: whole.cost, warnings: whole.warnings, reasons: weekReasons(problem, whole) }
   return { ...plans[0], days, ...(count > 1 && { week }) }
+}
+
+/** The days' goods move between them, so only their mean saving says anything. */
+function savingOf(problem: Problem, result: DayResult): Interval {
+  const blind = priceBlindCosts(problem, result)
+  return interval([(sum(blind) - result.cost) / blind.length])
 }
 
 /** Each day on its own, from the close of the one before. */

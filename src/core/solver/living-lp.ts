@@ -74,6 +74,18 @@ export class LivingLp {
     this.setBounds(index, lower[index], upper[index])
   }
 
+  /** New costs for these columns. Not for an LP that leaves settled columns out. */
+  setCosts(costs: readonly (readonly [index: number, cost: number])[]): void {
+    const sorted = [...costs].sort((a, b) => a[0] - b[0])
+    const indices = Int32Array.from(sorted, ([index]) => index)
+    guarded(() =>
+      this.model.changeColsCost(
+        { kind: 'set', indices },
+        Float64Array.from(sorted, ([, cost]) => cost),
+      ),
+    )
+  }
+
   addAtLeast(term: Linear, lower: number): void {
     const { columns, weights, constant } = merged(term)
     const row = { indices: [] as number[], values: [] as number[] }

@@ -1,23 +1,37 @@
 import { unlessFailed } from '../errors'
 import { isCertain } from '../forecast/forecast'
+import { buyingOf } from '../market/terms'
 import { DEFAULT_SEED, effortOf, heedsCaution, type PlanOptions, type StrategyName } from '../methods'
 import type { DayInput } from '../model/input'
 import { problemOf } from '../model/problem'
 import type { Step } from '../model/schedule'
 import type { Runner } from '../parallel'
 import { auto } from './auto'
+import { boundOf, findRelaxedBound } from './bound'
 import { mostCautious } from './cautious'
 import { ev } from './ev'
 import { closingWorth } from './leftover'
+import { nominate } from './nominate'
 import { none } from './none'
 import type { Decision } from '../plan/plan'
 import { sddp } from './sddp'
-import { between, type Strategy, type StrategyContext } from './strategy'
+import { between, type Strategy, type StrategyContext, type StrategyRequest } from './strategy'
 import { twoStage } from './two-stage'
 
 const strategies: Record<StrategyName, Strategy> = { auto, sddp, 'two-stage': twoStage, ev, none }
 
 const NO_WORTH = 'The worth of charge left at midnight could not be worked out, so the plan puts none on it.'
+
+/** The strategies that promise a bound still give one. */
+async function keepSchedule(
+  strategy: StrategyName,
+  steps: Step[],
+  request: StrategyRequest,
+  context: StrategyContext,
+): Promise<Decision> {
+  if (strategy !== 'auto' && strategy !== 'sddp') return { strategy, steps }
+  return { strategy, steps, ...boundOf(request, steps, await findRelaxedBound(request, context)) }
+}
 
 /** Chooses the order for a day. `carefree` spares a caller who has the decision without caution from a second one. */
 export async function decide(
@@ -30,8 +44,8 @@ export async function decide(
   const effort = effortOf(options)
   const { report = (): void => {}, offer } = listeners
   // Laying the day out refuses bad input before any work starts.
-  const { steps } = problemOf(day)
-  const previous = options.previous?.length === steps ? options.previous : undefined
+  const problem = problemOf(day)
+  const previous = options.previous?.length === problem.steps ? options.previous : undefined
   const notes = new Set<string>()
   const note = (text: string): void => void notes.add(text)
   const closing: Pick<Decision, 'worth' | 'leftoverValuePerMwh'> =
@@ -43,12 +57,20 @@ export async function decide(
     note,
     offer: offer && ((interim) => offer({ ...interim, ...closing })),
   }
-  if (options.keep && previous) return { strategy, steps: previous, ...closing }
-  const weighsBadDays = caution > 0 && heedsCaution(strategy) && !day.outcomes.every(isCertain)
+  const keeps = options.keep && previous
+  const weighsBadDays = !keeps && caution > 0 && heedsCaution(strategy) && !day.outcomes.every(isCertain)
   const [decision, carefree] = await Promise.all([
-    strategies[strategy](request, weighsBadDays ? between(0, 0.8, context) : context),
+    keeps
+      ? keepSchedule(strategy, keeps, request, context)
+      : strategies[strategy](request, weighsBadDays ? between(0, 0.8, context) : context),
     weighsBadDays ? (options.carefree ?? decide(day, { ...options, caution: 0 }, runner)) : undefined,
   ])
   const chosen = carefree ? await mostCautious(request, between(0.8, 1, context), decision, carefree) : decision
-  return { ...chosen, ...closing, ...(notes.size > 0 && { notes: [...notes].sort() }) }
+  const nominates = buyingOf(day.site) === 'metered' && strategy !== 'none'
+  return {
+    ...chosen,
+    ...(nominates && { steps: nominate(problem, chosen.steps) }),
+    ...closing,
+    ...(notes.size > 0 && { notes: [...notes].sort() }),
+  }
 }

@@ -1,3 +1,4 @@
+import type { Bid } from '../market/bids'
 import type { ControlOptions, PlanOptions } from '../methods'
 import type { DayInput } from '../model/input'
 import type { DayResult } from '../model/schedule'
@@ -8,7 +9,7 @@ import { simulateAll } from '../simulation/simulate'
 import { decide } from '../strategies/decide'
 
 /** All that a study of many days keeps of each. */
-export type DayCost = Pick<DayResult, 'cost' | 'closing' | 'steps'> & { short: boolean }
+export type DayCost = Pick<DayResult, 'cost' | 'closing' | 'steps'> & { short: boolean; bids?: Bid[] }
 
 export const costOf = ({ cost, closing, steps, shortfalls }: DayResult): DayCost => ({
   cost,

@@ -10,7 +10,7 @@ import { clamp, range, round } from '../../numbers'
 import { column, constant, plus } from '../../solver/linear'
 import { withLp } from '../../solver/living-lp'
 import { Program } from '../../solver/program'
-import { WEEK } from './tuning'
+import { WEEK } from '../../tuning'
 import { coarsen } from './coarse'
 
 export interface Slopes {

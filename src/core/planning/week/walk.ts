@@ -10,7 +10,7 @@ import type { Worth } from '../../model/worth'
 import { sum } from '../../numbers'
 import type { Runner } from '../../parallel'
 import type { Decision } from '../../plan/plan'
-import { WEEK } from './tuning'
+import { WEEK } from '../../tuning'
 import { daysAfter, firstDayOf, midnightTask } from './midnight'
 import { horizonTask } from './schedule'
 

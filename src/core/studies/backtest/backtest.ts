@@ -1,5 +1,7 @@
 import { InputError } from '../../errors'
 import { dayNumber } from '../../forecast/learning/record'
+import { FEWEST_PRICE_DAYS } from '../../forecast/prices/forecast'
+import { buyingOf } from '../../market/terms'
 import type { ControllerName } from '../../methods'
 import { range } from '../../numbers'
 import type { Runner } from '../../parallel'
@@ -11,6 +13,7 @@ import type { DayCost } from '../run-day'
 import { stockValuer } from '../stock-value'
 import { runChain } from './chain'
 import { laneRunner, type Lane, type LaneSetting } from './lanes'
+import { priceBlindDays } from './settle'
 import { costsOf, summarise, type BacktestDay, type StrategySummary } from './summary'
 
 const MOST_DAYS = 3660
@@ -33,6 +36,8 @@ export interface Backtest {
   summary: StrategySummary[]
   /** What looking ahead saved the first strategy a day. */
   savingOnDayByDay?: Interval
+  /** What the first strategy saved a day against making the same goods with no regard to price. */
+  savingOnPriceBlind: Interval
 }
 
 export interface BacktestProgress {
@@ -84,6 +89,7 @@ export async function backtest(
       ...(alone && { dayByDay: { cost: alone.cost, short: alone.short } }),
       ...(daysAhead > 1 && { stored: each(lanes, stored) }),
       ...(request.steps && { steps: each(strategies, (lane) => lane[k].steps) }),
+      ...(request.steps && results[0][k].bids && { bids: each(strategies, (lane) => lane[k].bids) }),
     })
     report({ finished: days.length, total: dates.length, day: days[k] })
   }
@@ -103,14 +109,28 @@ export async function backtest(
       }),
     ),
   )
+  const blind = priceBlindDays(
+    ready.map(({ day }) => day),
+    results[0],
+  )
   return {
     controller,
     ...(daysAhead > 1 && { daysAhead }),
-    days,
+    days: days.map((day, k) => ({ ...day, priceBlind: blind[k] })),
     skipped,
+    savingOnPriceBlind: pairedInterval(
+      blind,
+      results[0].map(({ cost }) => cost),
+    ),
     summary: summarise(days, strategies),
     ...(dayByDay && { savingOnDayByDay: pairedInterval(costsOf(days, 'dayByDay'), costsOf(days, strategies[0])) }),
   }
+}
+
+function tooEarlyToBid({ site, prices }: BacktestRequest, date: string): SkippedDay | undefined {
+  if (!prices || buyingOf(site) !== 'auction') return undefined
+  if (Object.keys(prices).filter((day) => day < date).length >= FEWEST_PRICE_DAYS) return undefined
+  return { date, reason: `Bids need the prices of ${FEWEST_PRICE_DAYS} earlier days to forecast from.` }
 }
 
 function daysOf(request: BacktestRequest): { ready: PastDay[]; skipped: SkippedDay[] } {
@@ -122,6 +142,7 @@ function daysOf(request: BacktestRequest): { ready: PastDay[]; skipped: SkippedD
   const all = range(0, count)
     .map((k) => addDays(from, k))
     .map(pastDays(request))
+    .map((day) => (isSkipped(day) ? day : (tooEarlyToBid(request, day.day.date) ?? day)))
   const skipped = all.filter(isSkipped)
   if (skipped.length === all.length) {
     const known = history.map(({ date }) => date).sort()

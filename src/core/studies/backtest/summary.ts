@@ -1,3 +1,4 @@
+import type { Bid } from '../../market/bids'
 import type { StrategyName } from '../../methods'
 import type { Step } from '../../model/schedule'
 import { mean, sum } from '../../numbers'
@@ -19,6 +20,9 @@ export interface BacktestDay {
   /** Where plans look ahead: what each lane added to its silos and battery on this day, in money. */
   stored?: Partial<Record<Lane, number>>
   steps?: Partial<Record<StrategyName, Step[]>>
+  bids?: Partial<Record<StrategyName, Bid[]>>
+  /** The first strategy's goods, made with no regard to price. It is known only when all days have run. */
+  priceBlind?: number
 }
 
 export interface StrategySummary {

@@ -16,6 +16,7 @@ import {
   type Comparison,
   type Method,
 } from './comparison'
+import { pricedDays } from './priced-days'
 import { timedDaysTask, timedDecisionTask, type Timed } from './runs'
 import { finished, summarise, type Entry, type Tally } from './tally'
 
@@ -78,11 +79,14 @@ export async function compare(
   }
   tell()
   const decisions = strategies.map(plan)
+  const priced = pricedDays(request, runner)
 
   async function runDays(entry: Entry, indices: number[]): Promise<void> {
     const { value: decision, seconds } = await decisions[strategies.indexOf(entry.method.strategy)]
     const options = { controller: entry.method.controller, tau, steadyThreshold, outlookUpdate }
-    const run = await runner.run(timedDaysTask, { day, decision, ...options, suns: indices.map((k) => suns[k]) })
+    const run = priced
+      ? await priced.run(decision, options, indices, suns)
+      : await runner.run(timedDaysTask, { day, decision, ...options, suns: indices.map((k) => suns[k]) })
     indices.forEach((k, at) => (entry.days[k] = run.value[at]))
     entry.planSeconds = seconds
     entry.daySeconds += run.seconds
@@ -90,7 +94,7 @@ export async function compare(
   }
   async function runForesight(k: number): Promise<void> {
     const [best] = finished(taking.map((entry) => entry.days[k])).sort((a, b) => a.objective - b.objective)
-    const known = await runner.run(foresightTask, { day, pvMwh: suns[k], start: best.steps })
+    const known = await runner.run(foresightTask, { day: priced?.dayAt(k) ?? day, pvMwh: suns[k], start: best.steps })
     // Whatever ran on this sun could have been planned with foresight.
     tally.foresight[k] = known.objective <= best.objective ? known : best
     tell()
@@ -113,14 +117,14 @@ export async function compare(
       ? Math.max(...bounds)
       : (await runner.run(timedDecisionTask, { day: judged, strategy: 'sddp', seed, effort })).value.lowerBound
   }
-  await Promise.all([runRounds(), request.bound !== false && findBound()])
+  await Promise.all([runRounds(), request.bound !== false && !priced && findBound()])
   return soFar()
 }
 
-function dayCount({ day, days = DEFAULT_COMPARE_DAYS }: CompareRequest): number {
+function dayCount({ day, days = DEFAULT_COMPARE_DAYS, priceScenarios }: CompareRequest): number {
   if (!Number.isInteger(days) || days < 2 || days > MOST_COMPARE_DAYS)
     throw new InputError(`A comparison takes a whole number of days from 2 to ${MOST_COMPARE_DAYS}, not ${days}.`)
-  return day.outcomes.every(isCertain) ? 1 : days
+  return day.outcomes.every(isCertain) && !priceScenarios?.length ? 1 : days
 }
 
 function refusalOf(problem: Problem, { controller }: Method, tau?: number): string | undefined {

@@ -22,6 +22,8 @@ export interface CompareRequest extends Omit<PlanOptions, 'strategy'>, Omit<Cont
   errors?: ErrorKind
   /** `false` leaves out the lower bound, which may need a training of its own. */
   bound?: boolean
+  /** Where the day's prices are still to come: each judged day then has prices of its own. */
+  priceScenarios?: number[][][]
 }
 
 /** Per step, means over the days. */
