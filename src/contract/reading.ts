@@ -75,6 +75,8 @@ export interface Question {
   /** The options that can settle it, the likeliest first. */
   settledBy: (ReadOption | 'date')[]
   answers: Answer[]
+  /** The days that the file holds, where it lacks the one that was asked for. */
+  days?: { first: string; last: string }
 }
 
 /** With a question, `reading` holds what was found before it came up. */

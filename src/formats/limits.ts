@@ -8,6 +8,7 @@ export const LIMITS = {
   rows: 600_000,
   columns: 2_000,
   cells: 20_000_000,
+  elements: 2_000_000,
   nesting: 32,
 }
 
@@ -20,6 +21,7 @@ const EXCESS: Record<keyof typeof LIMITS, string> = {
   rows: `has more than ${count(LIMITS.rows)} rows`,
   columns: `has more than ${count(LIMITS.columns)} columns`,
   cells: `has more than ${count(LIMITS.cells)} cells`,
+  elements: `has more than ${count(LIMITS.elements)} XML elements`,
   nesting: `is nested more than ${LIMITS.nesting} levels deep`,
 }
 

@@ -1,12 +1,13 @@
 import { InputError } from '../core/errors'
 import { delimitedGrids } from './containers/delimited'
 import { dig, isObject, parseJson } from './containers/json'
-import { jsonGrids } from './containers/json-grids'
+import { jsonGrids } from './containers/json-lists'
 import { isWorkbook, workbookGrids } from './containers/workbook'
+import { xmlAsJson } from './containers/xml'
 import { decodeText } from './decode'
 import { checkLimit } from './limits'
 import { PROVIDERS } from './providers'
-import { entsoeGrid } from './providers/entsoe-xml'
+import { entsoeGrid, isMarketDocument } from './providers/entsoe-xml'
 import { quote } from './question'
 import { findTables, hasTimeOfDay } from './table/find'
 import { withRemarks } from './table/remarks'
@@ -44,15 +45,16 @@ export async function* gridsOf(bytes: Uint8Array, context: ReadContext): AsyncGe
   const start = text.trimStart().slice(0, 4000)
   if (start === '') throw new InputError('The file is empty. Export or download it again.')
   if (start.startsWith('%PDF') || start.split('\0').length > 8)
-    throw new InputError('The file is not a table. Use CSV, a workbook, or the JSON or XML of a provider.')
+    throw new InputError('The file is not a table. Use CSV, a workbook, or JSON or XML.')
   if (/^(\/\/.*[\r\n]\s*)?(\{|\[\s*[[{\]])/.test(start)) return yield fromJson(parseJson(text), context)
   if (start.startsWith('<')) {
-    if (/<table[\s>]|<(\w+:)?Workbook[\s>]/i.test(text)) return yield await workbookGrids(text.trimStart())
+    if (/<t[dh][\s>]|<(\w+:)?Workbook[\s>]/i.test(text)) return yield await workbookGrids(text.trimStart())
     if (/<html|<!doctype html/i.test(start))
       throw new InputError(
         'The file is a web page without a table, perhaps a login or error page. Download the data again.',
       )
-    return yield [await entsoeGrid(text.trimStart(), context)]
+    if (isMarketDocument(start)) return yield [await entsoeGrid(text.trimStart(), context)]
+    return yield fromJson(await xmlAsJson(text.trimStart()), context)
   }
   for (const grid of delimitedGrids(text)) yield* andUnsplit([grid])
 }

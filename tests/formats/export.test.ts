@@ -97,6 +97,20 @@ test('sheets get names that a spreadsheet takes', async () => {
   ])
 })
 
+test('characters that XML cannot hold are replaced everywhere in a workbook', async () => {
+  const [odd, mended] = ['Kiln\uFFFF\uFFFE\uD800\u0001 🔥', 'Kiln\uFFFD\uFFFD\uFFFD\uFFFD 🔥']
+  const table = { name: odd, title: odd, columns: [{ title: odd }], rows: [[odd]], total: [odd], notes: [odd] }
+  const [sheet] = (await opened(await tablesWorkbook([table], odd))).worksheets
+  expect([sheet.name, ...[1, 2, 3, 4, 6].map((row) => sheet.getCell(row, 1).value)]).toEqual(Array(6).fill(mended))
+  expect(sheet.headerFooter.oddHeader).toBe(`&L${mended}`)
+})
+
+test.each(['de-CH', 'it-CH', 'en-CH', 'de-LI'])('CSV for %s has semicolons and decimal points', async (locale) => {
+  const textIn = async (locale) =>
+    new TextDecoder().decode((await exportOrder({ ...order, format: 'csv', locale })).bytes)
+  expect(await textIn(locale)).toBe((await textIn('en-GB')).replaceAll(',', ';'))
+})
+
 test("CSV and the clipboard follow the planner's locale", async () => {
   const secondRow = async (locale) =>
     new TextDecoder().decode((await exportOrder({ ...order, format: 'csv', locale })).bytes).split('\r\n')[2]

@@ -141,7 +141,7 @@ test.each([
   ],
   ['two days of hours without dates', prices, lines('Hour;Price', (h) => `${h + 1};50`, 48), 'numbered up to 48'],
   ['a mark for no value', prices, withRow(5, `${iso(5)},-999`), 'line 7 holds "-999"'],
-  ['dates without a year', prices, lines('Time;Price', (h) => `15.04. ${two(h)}:00;50`), 'No rows with a time'],
+  ['another day without a year', prices, lines('Time;Price', (h) => `25.04. ${two(h)}:00;50`), 'have no year'],
   ['daily values', prices, lines('date,price', (k) => `2026-04-${two(k + 1)},50`), 'time of day'],
   ['a login page', prices, '<!DOCTYPE html><html><body>Sign in</body></html>', 'web page'],
   ['an error in JSON', sun, { error: true, reason: 'Latitude must be in range' }, 'Latitude must be in range'],

@@ -13,7 +13,11 @@ function decimalMark(locale: string | undefined): string {
   }
 }
 
-/** A table as text. Without a separator it takes a comma, or a semicolon where the comma marks decimals. */
+/** Switzerland and Liechtenstein write a decimal point, and still part their lists with semicolons. */
+const listSeparator = (locale: string | undefined, mark: string): string =>
+  mark === ',' || (locale && /^(CH|LI)$/.test(new Intl.Locale(locale).region ?? '')) ? ';' : ','
+
+/** A table as text. Without a separator it takes the one that spreadsheets expect in the locale. */
 export function delimitedText({ columns, rows, headerRows }: SheetTable, locale?: string, separator?: string): string {
   const mark = decimalMark(locale)
   const text = (cell: TableCell, { format = 'text' }: TableColumn): string => {
@@ -24,5 +28,5 @@ export function delimitedText({ columns, rows, headerRows }: SheetTable, locale?
   const lines = [...(headerRows ? [] : [columns.map(({ title }) => title)]), ...rows].map((row) =>
     columns.map((column, at) => text(row[at] ?? null, column)),
   )
-  return `${Papa.unparse(lines, { delimiter: separator ?? (mark === ',' ? ';' : ',') })}\r\n`
+  return `${Papa.unparse(lines, { delimiter: separator ?? listSeparator(locale, mark) })}\r\n`
 }

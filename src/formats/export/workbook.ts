@@ -1,5 +1,6 @@
 import type { Workbook, Worksheet } from 'exceljs'
 import type { SheetTable, TableCell, TableColumn } from '../../contract/file-jobs'
+import { legible, NOT_IN_XML } from './xml-text'
 
 const NUMBER_FORMATS: Record<NonNullable<TableColumn['format']>, string> = {
   text: '@',
@@ -21,7 +22,7 @@ export async function tablesWorkbook(sheets: SheetTable[], pageHeading?: string)
   const { default: excel } = await import('exceljs')
   const book = new excel.Workbook()
   book.creator = 'Sunmill'
-  for (const table of sheets) addSheet(book, table, pageHeading)
+  for (const table of sheets) addSheet(book, legible(table), legible(pageHeading))
   return new Uint8Array(await book.xlsx.writeBuffer())
 }
 
@@ -154,7 +155,8 @@ function sheetName(wanted: string, book: Workbook): string {
     wanted
       .replace(/[\\/?*[\]:']/g, ' ')
       .trim()
-      .slice(0, 27) || 'Sheet'
+      .slice(0, 27)
+      .replace(NOT_IN_XML, '') || 'Sheet'
   const taken = ['history', ...book.worksheets.map(({ name }) => name.toLowerCase())]
   let name = base
   for (let copy = 2; taken.includes(name.toLowerCase()); copy++) name = `${base} ${copy}`

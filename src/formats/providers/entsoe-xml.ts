@@ -1,6 +1,6 @@
 import { InputError } from '../../core/errors'
 import { dig } from '../containers/json'
-import { listOf, parseXml, textAt } from '../containers/market-xml'
+import { listOf, parseMarketXml, textAt } from '../containers/xml'
 import { checkLimit } from '../limits'
 import { quote } from '../question'
 import { narrow, toCell, type Cell, type Grid, type ReadContext } from '../table/table'
@@ -23,6 +23,8 @@ const isSolar = (series: unknown): boolean =>
   textAt(series, 'MktPSRType', 'psrType') === SOLAR && !dig(series, 'outBiddingZone_Domain.mRID')
 const unitOf = (series: unknown): string =>
   `${currencyOf(series)}/${textAt(series, 'price_Measure_Unit.name').replace('WH', 'Wh') || 'MWh'}`
+
+export const isMarketDocument = (start: string): boolean => /<[\w:]*MarketDocument[\s>/]/.test(start)
 
 /** A market document of the Transparency Platform: prices, or solar generation. */
 export async function entsoeGrid(text: string, context: ReadContext): Promise<Grid> {
@@ -47,17 +49,15 @@ export async function entsoeGrid(text: string, context: ReadContext): Promise<Gr
 }
 
 async function marketDocument(text: string): Promise<{ type: string; all: unknown[] }> {
-  const { name, document, all } = await parseXml(text)
+  const { name, document, all } = await parseMarketXml(text)
   if (name.startsWith('Acknowledgement')) {
     const reasons = listOf(dig(document, 'Reason')).map((node) => textAt(node, 'text'))
     throw new InputError(
       `ENTSO-E sent a notice in place of data: ${quote(reasons.join(' '))}. Check the area and the day, and download again.`,
     )
   }
-  if (!name.endsWith('MarketDocument') || !all.length)
-    throw new InputError(
-      `The XML is a ${quote(name)} without time series. Of XML files, only ENTSO-E's market documents can be read. Download JSON or CSV.`,
-    )
+  if (!all.length)
+    throw new InputError(`The XML is a ${quote(name)} without time series. Download the energy prices (${PRICES}).`)
   return { type: textAt(document, 'type').toUpperCase(), all }
 }
 

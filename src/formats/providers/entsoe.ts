@@ -15,7 +15,8 @@ export function auctionHints(sequences: Cell[], { kind }: ReadContext): Hints {
 export const entsoe: Provider = {
   name: 'ENTSO-E',
   hints(table, context) {
-    if (hasHeaders(table, /^datetime(utc)?$/, /^resolutioncode$/, /^(area)?mapcode$/)) return { zone: 'UTC' }
+    if (hasHeaders(table, /^datetime(utc)?$/, /^resolutioncode$/, /^(area)?mapcode$/))
+      return { zone: 'UTC', series: COUPLED_AUCTION }
     if (!hasHeaders(table, /^mtu(cet|utc|eet|wet)/)) return undefined
     const at = table.headers.findIndex((header) => squash(header) === 'sequence')
     return {

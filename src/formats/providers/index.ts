@@ -1,4 +1,5 @@
 import { awattar } from './awattar'
+import { CONVENTIONS } from './conventions'
 import { elia } from './elia'
 import { energinet } from './energinet'
 import { entsoe } from './entsoe'
@@ -25,4 +26,5 @@ export const PROVIDERS: Provider[] = [
   elia,
   openMeteo,
   pvgis,
+  ...CONVENTIONS,
 ]

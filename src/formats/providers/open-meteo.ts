@@ -1,6 +1,6 @@
 import { InputError } from '../../core/errors'
 import { dig, isObject } from '../containers/json'
-import { parallelGrid } from '../containers/json-grids'
+import { parallelRecords, recordsGrid } from '../containers/json-grids'
 import { isNumber } from '../table/numbers'
 import { toCell, type Hints } from '../table/table'
 import { says, squash } from '../table/words'
@@ -36,7 +36,7 @@ export const openMeteo: Provider = {
       const unit = key !== 'time' && toCell(dig(places[0], `${block}_units`, key))
       return unit ? `${key} (${unit})` : key
     }
-    return { ...parallelGrid(lists, headerOf), hints: { ...hintsFor(offset), decimal: 'point' } }
+    return { ...recordsGrid(parallelRecords(lists, headerOf)), hints: { ...hintsFor(offset), decimal: 'point' } }
   },
   hints({ margin, headers }, { options }) {
     const isOffset = (cell: unknown): boolean => squash(String(cell)) === 'utcoffsetseconds'

@@ -72,7 +72,7 @@ export function checkSubject(
     })
 }
 
-const useAnyway = (columns: Column[], option: ColumnOption): Answer[] =>
+export const useAnyway = (columns: Column[], option: ColumnOption): Answer[] =>
   columns.map(({ header }) => ({ label: `Use ${header} anyway`, options: { [option]: header } }))
 
 export const hinted = (patterns: RegExp[] = []): Preference[] =>

@@ -67,6 +67,15 @@ export function isLabel(table: Table, { header, index, unit }: Column): boolean 
 export const isPrice = ({ header, unit }: Column): boolean =>
   says.price(header) || (unit?.kind === 'price' && unit.per !== undefined)
 
+/** Whether a caption or a title says that its numbers are traded volumes, and not prices. */
+export const namesVolume = (text: string): boolean =>
+  !says.price(text) &&
+  unitIn(text)?.kind !== 'price' &&
+  !/\/|\b(per|pro|je) /i.test(text) &&
+  (says.volume(text) ||
+    (isUnit(text.replace(/[[\]()]/g, '')) && unitIn(text)?.kind === 'amount') ||
+    /[[(][kMG]Wh?[\])]/.test(text))
+
 export const isIrradiance = ({ header, unit }: Column): boolean =>
   says.irradiance(header) || (unit?.kind === 'amount' && unit.per === 'area')
 

@@ -1,8 +1,10 @@
-import type { ReadContext, Table } from '../table/table'
+import { quote, WrongTable } from '../question'
+import { captionsOf } from '../table/captions'
+import { rowText, type ReadContext, type Table } from '../table/table'
 import { isCurrency, unitIn } from '../table/units'
 import { says, squash } from '../table/words'
-import { askAmong, checkSubject, choose, hinted, whichColumn, wrongDownload } from './choose'
-import { isLabel, isPrice, type Column, type ColumnOption } from './columns'
+import { askAmong, checkSubject, choose, hinted, useAnyway, whichColumn, wrongDownload } from './choose'
+import { isLabel, isPrice, namesVolume, type Column, type ColumnOption } from './columns'
 import { looksLikePrice } from './look-alikes'
 import { quantileOf } from './quantiles'
 
@@ -17,9 +19,16 @@ export function priceColumn(
     (unit?.kind === 'amount' && (unitIn(header) || !table.hints.unitOf?.(header)?.startsWith('/'))) ||
     quantileOf(header) ||
     header.includes('%') ||
-    [says.solar, says.otherPower, says.instrument, says.weather, says.other, says.irradiance, says.actual].some(
-      (test) => test(header),
-    )
+    [
+      says.solar,
+      says.otherPower,
+      says.instrument,
+      says.weather,
+      says.other,
+      says.volume,
+      says.irradiance,
+      says.actual,
+    ].some((test) => test(header))
   const fit = columns.filter(
     (column) => !says.otherPrice(column.header) && (isPrice(column) || (!foreign(column) && !isLabel(table, column))),
   )
@@ -57,7 +66,21 @@ export function priceColumn(
   if (!worded(chosen) && !table.hints.provider && kind !== 'cleared')
     askAmong(chosen, fit, isRival, option, 'the price')
   checkSubject(table, chosen, says.otherPrice, 'a price of power', option)
+  if (!isPrice(chosen) && chosen.unit?.kind !== 'price') refuseVolumes(table, chosen, option)
   return chosen
+}
+
+/** Under a header such as "BE" or a date, only the text around the numbers tells volumes from prices. */
+function refuseVolumes(table: Table, chosen: Column, option: ColumnOption): void {
+  const speaksOfPrices = (text: string): boolean => says.price(text) || unitIn(text)?.kind === 'price'
+  const nearestFirst = [captionsOf(table).map(({ text }) => text), table.margin.map(rowText), [table.sheet ?? '']]
+  const texts = nearestFirst.find((some) => some.some(speaksOfPrices) || some.some(namesVolume)) ?? []
+  if (texts.length && !texts.some(speaksOfPrices))
+    throw new WrongTable({
+      message: `The numbers come with ${quote(texts.find(namesVolume) ?? '')}, so they look like volumes, not prices. Is this the right download?`,
+      settledBy: [option],
+      answers: useAnyway([chosen], option),
+    })
 }
 
 const withoutCurrency = ({ header, unit }: Column): string =>

@@ -1,72 +1,77 @@
-import { range } from '../../core/numbers'
-import { isMissing, isNumber } from '../table/numbers'
-import { most, note, sampleColumn, type Cell, type ReadContext, type Table } from '../table/table'
+import { quote } from '../question'
+import { narrow, note, wantsPrices, type ReadContext, type Table } from '../table/table'
+import { unitIn } from '../table/units'
 import { says } from '../table/words'
-import { askWhich, pickName } from './names'
+import { namesVolume } from './columns'
+import { askWhich, matching } from './names'
+import type { Series } from './split-series'
 
-const MOST_SERIES = 200
-
-/** The series in a table that lists several areas or plants under one header, each with its rows. */
-export function splitSeries({ rows, headers, time, hints }: Table): Map<string, number[]> {
-  const labels = range(0, headers.length).filter((at) => {
-    const cells = sampleColumn(rows, at).filter((cell) => !isMissing(cell))
-    return (
-      !time.all.includes(at) &&
-      new Set(cells).size > 1 &&
-      (says.label(headers[at]) || most(cells, (cell) => !isNumber(cell)))
-    )
-  })
-  if (!labels.length) return new Map()
-  const timeColumns = [time.date, time.slot, time.minute, time.quarter, ...Object.values(time.dateParts ?? {})].filter(
-    (at) => at !== undefined,
-  )
-  const above: Cell[] = []
-  // An empty date is that of the row above.
-  let keys = rows.map((row) => timeColumns.map((at) => (above[at] = row[at] ?? above[at])).join('|'))
-  let distinct = new Set(keys).size
-  const splitting: number[] = []
-  for (const at of labels.slice(0, 10)) {
-    const names = new Set(rows.map((row) => row[at]))
-    // A provider's usual series is kept apart from its others, also where they share no hours.
-    const rivals = new Set([...names].filter(Boolean).map((name) => hints.series?.test(String(name)))).size > 1
-    if ((!rivals && distinct > 0.9 * rows.length) || names.size > Math.min(MOST_SERIES, rows.length / 4)) continue
-    const finer = keys.map((key, row) => `${key}|${rows[row][at]}`)
-    const count = new Set(finer).size
-    if (!rivals && count - distinct < 0.05 * rows.length) continue
-    ;[keys, distinct] = [finer, count]
-    splitting.push(at)
+/** The series that go by a name, or by any of their labels. "Belgium, Day-ahead" names two labels. */
+export function seriesCalled(series: Series[], wanted: string): Series[] {
+  const exact = series.filter(({ name }) => name === wanted)
+  if (exact.length) return exact
+  const labelled = (among: Series[], part: string): Series[] => {
+    const found = new Set(matching([...new Set(among.flatMap(({ labels }) => labels))], part))
+    return among.filter(({ labels }) => labels.some((label) => found.has(label)))
   }
-  const series = new Map<string, number[]>()
-  if (splitting.length)
-    rows.forEach((row, at) => {
-      const name = splitting.map((column) => row[column] ?? '(empty)').join(', ')
-      if (!series.get(name)?.push(at)) series.set(name, [at])
-    })
-  return series
+  const byParts = wanted.split(/, ?/).reduce(labelled, series)
+  if (byParts.length) return byParts
+  const names = new Set(
+    matching(
+      series.map(({ name }) => name),
+      wanted,
+    ),
+  )
+  return series.filter(({ name }) => names.has(name))
 }
 
+/** Leaves out the series that say that they hold something else than is looked for. */
+function ofTheKind(series: Series[], { hints }: Table, context: ReadContext): Series[] {
+  const { kind } = context
+  const isOther = (label: string): boolean =>
+    wantsPrices(context)
+      ? namesVolume(label)
+      : kind === 'forecast' && (unitIn(label)?.kind === 'price' || (says.otherPower(label) && !says.sun(label)))
+  return narrow(series, [
+    ({ labels }) => !labels.some(isOther) || (wantsPrices(context) && labels.some(says.price)),
+    ({ labels }) => wantsPrices(context) && labels.some(says.intraday) === (kind === 'intraday-prices'),
+    // Only among one area's auctions: another area's first auction is no substitute.
+  ]).filter(
+    (each, _, left) =>
+      !hints.series || hints.series.test(each.name) || !left.some((other) => isUsualOf(each, other, hints.series)),
+  )
+}
+
+const isUsualOf = (own: Series, other: Series, usual?: RegExp): boolean =>
+  usual?.test(other.name) === true &&
+  other.name.split(', ').every((part) => usual.test(part) || own.labels.includes(part))
+
 /** The table with the rows of one series alone. */
-export function chooseSeries(
-  table: Table,
-  series: Map<string, number[]>,
-  wanted: string | undefined,
-  context: ReadContext,
-): Table {
-  const names = [...series.keys()]
-  if (names.length < 2) {
+export function chooseSeries(table: Table, series: Series[], wanted: string | undefined, context: ReadContext): Table {
+  if (series.length < 2) {
     const anywhere = (text: string): boolean =>
-      table.rows
-        .slice(0, 200)
-        .some((row) => row.some((cell) => String(cell).toLowerCase().includes(text.toLowerCase())))
+      [table.headers, ...table.rows.slice(0, 200)].some((row) =>
+        row.some((cell) => String(cell).toLowerCase().includes(text.toLowerCase())),
+      )
     if (wanted && !anywhere(wanted))
       note(context, 'The file holds one series only, so the choice of series was not used.')
     return table
   }
-  context.reading.choices.series = names
-  const usual = names.filter((name) => table.hints.series?.test(name))
-  const name = wanted ? pickName(names, wanted, 'series') : usual.length === 1 ? usual[0] : undefined
-  if (!name) throw askWhich('The file holds several series for the same hours', 'series', names)
+  const namesOf = (some: Series[]): string[] => some.map(({ name }) => name)
+  context.reading.choices.series = namesOf(series)
+  const called = wanted ? seriesCalled(series, wanted) : series
+  if (!called.length)
+    throw askWhich(`No series is called ${quote(wanted ?? '')}. The file has`, 'series', namesOf(series))
+  const left = ofTheKind(called, table, context)
+  if (left.length > 1)
+    throw askWhich(
+      wanted ? `${quote(wanted)} fits more than one series` : 'The file holds several series for the same hours',
+      'series',
+      namesOf(left),
+    )
+  const [{ name, labels, rows }] = left
+  if (labels.some(says.intraday) && context.kind === 'prices')
+    note(context, `${quote(name)} holds intraday prices. Is this the right series?`)
   context.reading.options.series = name
-  const kept = series.get(name) ?? []
-  return { ...table, rows: kept.map((at) => table.rows[at]), place: (row) => table.place(kept[row]) }
+  return { ...table, rows: rows.map((at) => table.rows[at]), place: (row) => table.place(rows[row]) }
 }

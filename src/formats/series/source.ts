@@ -25,6 +25,7 @@ export function named(error: unknown, fileName: string, reading: Reading): unkno
 }
 
 const LONGEST_HISTORY_DAYS = 40 * 366
+const OFFERED_DAYS = 7
 
 /** One source over tables that hold different days. */
 export function sourceOf<Day>(parts: TableDays<Day>[], fileName: string): Source<Day> {
@@ -47,16 +48,18 @@ export function sourceOf<Day>(parts: TableDays<Day>[], fileName: string): Source
       throw error
     }
   }
-  const otherDay = ({ message, settledBy }: Question): Error => {
-    const whole = dates.slice(0, 7).filter((date) => 'value' in attempt(date))
-    const held = dates.length
-      ? ` It holds ${dates.length > 1 ? `${dates[0]} to ${dates[dates.length - 1]}` : dates[0]}.`
-      : ''
-    return ask(
-      `${message}${held} Use the file for that day, or choose one of its days.`,
+  const otherDay = ({ message, settledBy }: Question, wanted: string): Error => {
+    if (!dates.length) return ask(`${message} Use the file for that day.`, settledBy)
+    const distance = (date: string): number => Math.abs(Date.parse(date) - Date.parse(wanted))
+    const nearest = [...dates].sort((a, b) => distance(a) - distance(b)).slice(0, OFFERED_DAYS)
+    const whole = nearest.filter((date) => 'value' in attempt(date))
+    const [first, last] = [dates[0], dates[dates.length - 1]]
+    return new QuestionError({
+      message: `${message} It holds ${first === last ? first : `${first} to ${last}`}. Use the file for that day, or choose one of its days.`,
       settledBy,
-      whole.map((date) => ({ label: `Use ${date}`, date })),
-    )
+      answers: whole.sort().map((date) => ({ label: `Use ${date}`, date })),
+      days: { first, last },
+    })
   }
   const guarded = <Value>(step: () => Value): Value => {
     try {
@@ -66,7 +69,7 @@ export function sourceOf<Day>(parts: TableDays<Day>[], fileName: string): Source
     }
   }
   const needDates = (): void => {
-    if (!dates.length) throw ask('The file names no date, so say which day it is for.', ['date'])
+    if (!dates.length) throw ask('The file names no date with a year, so say which day it is for.', ['date'])
   }
   return {
     get reading() {
@@ -79,7 +82,7 @@ export function sourceOf<Day>(parts: TableDays<Day>[], fileName: string): Source
         const result = attempt(date, extent)
         if ('value' in result) return result.value
         throw result.error instanceof QuestionError && result.error.question.settledBy[0] === 'date'
-          ? otherDay(result.error.question)
+          ? otherDay(result.error.question, date)
           : result.error
       }),
     firstWholeDay: (extent) =>

@@ -1,8 +1,18 @@
 import type { Answer } from '../../contract/reading'
 import { ask, quote, quoteAll } from '../question'
-import { captionsOf } from '../table/captions'
+import { CAPTION, captionsOf } from '../table/captions'
+import { legendOf } from '../table/legend'
 import { note, wantsPrices, type Table } from '../table/table'
-import { AMOUNT_UNITS, givesScale, oddUnitIn, priceUnitLabel, unitIn, type AmountUnit, type Unit } from '../table/units'
+import {
+  AMOUNT_UNITS,
+  givesScale,
+  isUnit,
+  oddUnitIn,
+  priceUnitLabel,
+  unitIn,
+  type AmountUnit,
+  type Unit,
+} from '../table/units'
 import { says } from '../table/words'
 import { isPrice, unitColumn, type Column } from './columns'
 import { titleUnits } from './title-units'
@@ -15,7 +25,16 @@ export const USUAL_AMOUNTS = ['W', 'kW', 'MW', 'Wh', 'kWh', 'MWh', 'W/m²']
 export function statedUnits({ table, columns, context }: Sheet, column: Column, { typedUnit }: ColumnValues): Unit[] {
   const inRows = unitIn((context.options.unit ? undefined : unitColumn(table, columns)) ?? '')
   if (columns.filter(isPrice).length === 1) checkCurrency(column, inRows)
-  const own = [unitIn(column.header), unitIn(typedUnit ?? ''), inRows]
+  const captions = captionsOf(table)
+  const ofBlock = captions.find(({ header }) => header === CAPTION)?.text ?? ''
+  // A legend says "output in kW" or "output: kW", whereas a title may say "Output of the 5 MW park".
+  const inLegend = (legendOf(table).get(column.index) ?? []).map(
+    (clause) => /(?: in |: )"?([^:"]+)"?\W*$/.exec(clause)?.[1] ?? '',
+  )
+  const around = [ofBlock, ...inLegend.filter(isUnit)]
+    .map(unitIn)
+    .filter((unit) => unit?.kind === 'price' || !wantsPrices(context))
+  const own = [unitIn(column.header), unitIn(typedUnit ?? ''), inRows, ...around]
   const ofProvider = unitIn(table.hints.unitOf?.(column.header) ?? '')
   const titled = titleUnits(table, column.header)
   const isPriced = wantsPrices(context) || isPrice(column)
@@ -29,7 +48,7 @@ export function statedUnits({ table, columns, context }: Sheet, column: Column, 
       )
     return units.length === 1 ? units[0].unit : undefined
   }
-  const names = captionsOf(table).flatMap(({ header, text }) => (says.subject(header) || says.price(text) ? text : []))
+  const names = captions.flatMap(({ header, text }) => (says.subject(header) || says.price(text) ? text : []))
   const inNames = [...names, table.sheet ?? ''].map(unitIn)
   // A title in kWh is about something else than the price.
   const fits = (unit?: Unit): boolean => unit?.kind === 'price' || !wantsPrices(context)

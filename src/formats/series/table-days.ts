@@ -2,14 +2,18 @@ import { createHash } from 'node:crypto'
 import type { Reading } from '../../contract/reading'
 import { quote } from '../question'
 import { isUnnamed } from '../table/header'
-import { note, type ReadContext, type Table } from '../table/table'
+import { note, wantsPrices, type ReadContext, type Table } from '../table/table'
 import { squash } from '../table/words'
-import { datesIn } from '../time/dates'
+import { datesIn, weekdaysOf } from '../time/dates'
+import { withSurestTime } from '../time/rival-times'
 import { buildTimeline, type Timeline } from '../time/timeline'
+import { lacksYear } from '../time/yearless'
 import { dateText } from '../time/zone'
 import { hasColumn, headersOf, namedColumn, numberColumns, type Column } from './columns'
 import { datesOf, type Extent } from './cut'
-import { chooseSeries, splitSeries } from './rows'
+import { askWhich, matching } from './names'
+import { chooseSeries } from './rows'
+import { splitSeries } from './split-series'
 import type { ReadTrack, Sheet } from './track'
 
 /** How one kind of file makes a day out of its columns. */
@@ -44,18 +48,31 @@ export const layoutOf = ({ headers, hints }: Table): string =>
     .digest('hex')
     .slice(0, 16)
 
+/** Among columns for the days of the week, "Sun" is no more solar than "Sat" is a price. */
+function checkWeekdays(columns: Column[]): void {
+  const names = headersOf(columns).filter((header) => /^\p{L}{3,}\.?$/u.test(header))
+  if (names.some((name) => /^sun\.?$/i.test(name)) && names.filter(weekdaysOf).length > 1)
+    throw askWhich('The columns are days of the week, without their dates', 'column', headersOf(columns))
+}
+
 export function tableDays<Day>(whole: Table, context: ReadContext, recipeFor: RecipeFor<Day>): TableDays<Day> {
   const { options, reading } = context
   for (const text of whole.hints.notes ?? []) note(context, text)
   const series = splitSeries(whole)
   // To a planner an area is a column, also where the file lists areas one under the other.
   const namesSeries =
-    options.column !== undefined && series.size > 1 && !hasColumn(numberColumns(whole), options.column)
-  const table = chooseSeries(whole, series, options.series ?? (namesSeries ? options.column : undefined), context)
-  const columns = numberColumns(table)
-  reading.choices.columns = headersOf(columns)
+    options.column !== undefined && series.length > 1 && !hasColumn(numberColumns(whole), options.column)
+  const wanted = options.series ?? (namesSeries ? options.column : undefined)
+  const table = withSurestTime(chooseSeries(whole, series, wanted, context), context)
+  const all = numberColumns(table)
+  reading.choices.columns = headersOf(all)
+  // And where it has a column for each, a series is those columns.
+  const ofSeries = new Set(wanted && series.length < 2 && wantsPrices(context) ? matching(headersOf(all), wanted) : [])
+  const isNamed = options.column === undefined || matching([...ofSeries], options.column).length > 0
+  const columns = ofSeries.size && isNamed ? all.filter(({ header }) => ofSeries.has(header)) : all
   const named = options.column === undefined || namesSeries ? undefined : namedColumn(columns, options.column, 'column')
   if (named) reading.options.column = named.header
+  else if (context.kind !== 'actual-days') checkWeekdays(columns)
   const recipe = recipeFor({ table, columns, context }, named)
   const { lead } = recipe
   reading.options.column = lead.column.header
@@ -73,7 +90,8 @@ export function tableDays<Day>(whole: Table, context: ReadContext, recipeFor: Re
     recipe.check?.(timeline)
     return timeline
   }
-  if (table.time.date !== undefined || table.time.dateParts) {
+  const yearless = table.nearDay === undefined && lacksYear(table)
+  if (!yearless && (table.time.date !== undefined || table.time.dateParts)) {
     const timeline = timelineFor()
     return {
       dates: datesOf(timeline, lead, context),
@@ -81,6 +99,9 @@ export function tableDays<Day>(whole: Table, context: ReadContext, recipeFor: Re
       reading,
     }
   }
-  note(context, 'The file names no date. Check that it is for this day.')
+  note(
+    context,
+    `The file names no ${yearless ? 'year' : 'date'}. Check that it is for this ${yearless ? 'year' : 'day'}.`,
+  )
   return { dates: [], day: (date, extent) => recipe.day(timelineFor(Date.parse(date)), date, extent), reading }
 }

@@ -8,8 +8,12 @@ import { says, squash } from './words'
 /** A column that tells rows of data from titles, totals and footers. */
 interface Anchor {
   column: number
+  /** The first line that may be one of its rows. */
+  from: number
   holds(cell: Cell | undefined): boolean
 }
+
+const [MOST_RUNS, FEWEST_ROWS] = [20, 6]
 
 const isWrittenTime = (cell: Cell | undefined): boolean =>
   Number.isNaN(plainNumber(cell)) && (parseStamp(cell) ?? parseStamp(cell, true) ?? parseSlot(cell)) !== undefined
@@ -18,35 +22,48 @@ export function findAnchor(lines: Line[]): Anchor | undefined {
   const width = Math.max(0, ...lines.map(({ cells }) => cells.length))
   let found: (Anchor & { score: number }) | undefined
   for (const column of range(0, width)) {
-    const cells = filledCells(lines.map((line) => line.cells[column] ?? null))
-    const numbers = cells.filter((cell) => plainNumber(cell) >= 0)
-    const above = cells.slice(0, Math.max(0, cells.indexOf(numbers[0])))
-    const header = above.slice(-2).join(' ')
-    const offer = (holds: Anchor['holds'], weight: number): void => {
-      const score = cells.filter(holds).length * weight
-      if (score > (found?.score ?? 0)) found = { column, holds, score }
+    const filled = range(0, lines.length).filter((at) => (lines[at].cells[column] ?? null) !== null)
+    const all = filled.map((at) => lines[at].cells[column])
+    const offer = (holds: Anchor['holds'], weight: number, start = 0): void => {
+      const score = all.slice(start).filter(holds).length * weight
+      if (score > (found?.score ?? 0)) found = { column, holds, score, from: start && filled[start] }
     }
     offer(isWrittenTime, 1)
-    // The unit in a title over the header is not that of this column.
-    if (numericDates(numbers, header) || numericDates(numbers, String(above.at(-1) ?? '')))
-      offer((cell) => numericStamp(cell) !== undefined, 0.9)
-    // A row of hours over a wide table has a slot in every column, which makes none of them the column of hours.
-    const namesSlots =
-      says.slot(header) && !isNumberedText(cells[0]) && most(numbers, (cell) => plainNumber(cell) <= 2400)
-    if (namesSlots || /^(day|tag|dia|jour|일)$/.test(squash(header)) || counts(numbers))
-      offer((cell) => parseSlot(cell) !== undefined || plainNumber(cell) >= 0, namesSlots ? 0.5 : 0.4)
+    // Numbers may stand above the header too, in a summary. The first run of them that tells the time counts.
+    const starts = range(0, all.length).filter((at) => plainNumber(all[at]) >= 0 && !isNumber(all[at - 1]))
+    starts.slice(0, MOST_RUNS).some((start, run) => {
+      const numbers = all.slice(start).filter((cell) => plainNumber(cell) >= 0)
+      const above = all.slice(run ? start - 1 : 0, start)
+      const header = above.slice(-2).join(' ')
+      const own = all.slice(start, starts[run + 1]).filter(isNumber)
+      if (own.length < FEWEST_ROWS && numbers.length > own.length && isHeaderLike(lines[filled[starts[run + 1] - 1]]))
+        return false
+      const from = run && start
+      // The unit in a title over the header is not that of this column.
+      const dated = numericDates(numbers, header) || numericDates(numbers, String(above.at(-1) ?? ''))
+      if (dated) offer((cell) => numericStamp(cell) !== undefined, 0.9, from)
+      // A row of hours over a wide table has a slot in every column, which makes none of them the column of hours.
+      const namesSlots =
+        says.slot(header) && !isNumberedText(all[0]) && most(numbers, (cell) => plainNumber(cell) <= 2400)
+      const numbered =
+        namesSlots || /^(day|tag|dia|jour|일)$/.test(squash(header)) || counts(own.length > FEWEST_ROWS ? own : numbers)
+      if (numbered)
+        offer((cell) => parseSlot(cell) !== undefined || plainNumber(cell) >= 0, namesSlots ? 0.5 : 0.4, from)
+      return dated || numbered
+    })
   }
   return found
 }
 
 /** Passes over details such as "From, 2024-01-01" above the header. */
-export function firstDataLine(lines: Line[], { column, holds }: Anchor): number {
-  const timed = lines.map(({ cells }) => holds(cells[column]))
+export function firstDataLine(lines: Line[], { column, holds, from }: Anchor): number {
+  const timed = lines.map(({ cells }, at) => at >= from && holds(cells[column]))
   const hasValue = (line: Line): boolean => line.cells.some((cell, at) => at !== column && isNumber(cell))
   const leads = (at: number): boolean => {
     const after = lines.slice(at + 1, at + 5)
     const headerFollows = after.some((line, k) => !timed[at + 1 + k] && isHeaderLike(line) && timed[at + 2 + k])
-    return after.length === 0 || (!headerFollows && most(after, (line) => holds(line.cells[column]), 0.5))
+    const isWide = lines[at].cells.filter(isNumber).length > 20
+    return after.length === 0 || isWide || (!headerFollows && most(after, (line) => holds(line.cells[column]), 0.5))
   }
   const tests = [(at: number) => hasValue(lines[at]) && leads(at), (at: number) => hasValue(lines[at]), leads]
   let first = tests.map((test) => timed.findIndex((is, at) => is && test(at))).find((at) => at >= 0) ?? -1

@@ -2,13 +2,16 @@ import { InputError } from '../../core/errors'
 import { quote } from '../question'
 import { numericStamp, parseStamp } from '../time/stamp'
 import { findTimeColumns } from '../time/time-columns'
+import { markBareDates } from '../time/yearless'
 import { findAnchor, firstDataLine, takeBody } from './body'
+import { withCaptions } from './captions'
 import { readHeader } from './header'
 import { isNumber } from './numbers'
-import { fromBareValues, turned, unpivot } from './reshape'
+import { fromBareValues, unpivot } from './reshape'
 import { sideBySide } from './side-by-side'
 import type { Cell, Grid, Line, Table } from './table'
-import { withTitleDates } from './title-dates'
+import { withTitleDates, withTitleYear } from './title-dates'
+import { turned } from './turned'
 
 const LOOK_AT = 300
 const MOST_TABLES = 400
@@ -55,6 +58,7 @@ function tablesIn(lines: Line[], grid: Grid, place: (line: Line) => string, titl
     const { body, rest, next } = takeBody(lines, from + first, anchor, head.slice(0, first))
     if (grid.riskySeparator && named) checkWidths(body, named, grid.riskySeparator, place)
     const rows = body.map(({ cells }) => cells)
+    markBareDates(headers, rows)
     const whole: Table = {
       sheet: grid.sheet,
       headers,
@@ -65,7 +69,13 @@ function tablesIn(lines: Line[], grid: Grid, place: (line: Line) => string, titl
       commaSeparated: grid.riskySeparator === ',',
       hints: grid.hints ?? {},
     }
-    for (const table of sideBySide(whole)) tables.push(withTitleDates(unpivot(table), lines.slice(from, next), titles))
+    const own = lines.slice(from, next)
+    for (const part of sideBySide(whole)) {
+      const captioned = withCaptions(part, own, body)
+      const wide = unpivot(captioned)
+      const table = wide === captioned ? withCaptions(withTitleDates(part, own, titles), own, body) : wide
+      tables.push(withTitleYear(table))
+    }
     from = next
   }
   return tables

@@ -2,6 +2,7 @@ import { range } from '../../core/numbers'
 import { checkLimit } from '../limits'
 import { quote } from '../question'
 import { numericStamp, parseSlot, parseStamp } from '../time/stamp'
+import { asDayAndMonth } from '../time/yearless'
 import { isMissing, isNumber, plainNumber } from './numbers'
 import { filledCells, most, sampleColumn, type Cell, type Line, type Table } from './table'
 import { isUnit } from './units'
@@ -10,7 +11,7 @@ import { says } from './words'
 /** The header of the one value column that a wide table becomes. */
 const WIDE_VALUES = 'Values'
 
-const FEWEST_SLOTS = 6
+export const FEWEST_SLOTS = 6
 
 /** Drops a unit, and the mark that tells repeated headers apart. */
 const bareHeader = (header: string): string => header.replace(/\s*[[(].*$/, '')
@@ -23,8 +24,10 @@ function headerSlot(header: string): string | undefined {
   return label && parseSlot(label) ? label : undefined
 }
 
-const headerDate = (header: string): string | undefined =>
-  (parseStamp(bareHeader(header)) ?? numericStamp(header))?.date ? bareHeader(header) : undefined
+function headerDate(header: string): string | undefined {
+  const label = asDayAndMonth(bareHeader(header))
+  return (parseStamp(label) ?? numericStamp(header))?.date ? label : undefined
+}
 
 /** Turns a row per day with a column per hour, or a row per hour with a column per day, into a row per period. */
 export function unpivot(table: Table): Table {
@@ -42,7 +45,9 @@ export function unpivot(table: Table): Table {
   if (across.length < (dated ? FEWEST_SLOTS : 1) || ownSlot) return table
   checkLimit('rows', rows.length * across.length)
 
-  const kept = dated ? [time.date, ...Object.values(time.dateParts ?? {})] : [time.slot, time.end]
+  const kept = dated
+    ? [time.date, time.dateParts?.year, time.dateParts?.month, time.dateParts?.day]
+    : [time.slot, time.end]
   const names = range(0, headers.length).filter(
     (at) =>
       !labels[at] &&
@@ -71,7 +76,11 @@ export function unpivot(table: Table): Table {
     wide: true,
     time: {
       date: dated ? moved(time.date) : fixed.length,
-      dateParts: time.dateParts && { year: 0, month: 1, day: 2 },
+      dateParts: time.dateParts && {
+        year: moved(time.dateParts.year),
+        month: fixed.indexOf(time.dateParts.month),
+        day: fixed.indexOf(time.dateParts.day),
+      },
       slot: dated ? fixed.length : moved(time.slot),
       end: dated ? undefined : moved(time.end),
       all: [...range(0, kept.filter((at) => at !== undefined).length), fixed.length],
@@ -79,36 +88,13 @@ export function unpivot(table: Table): Table {
   }
 }
 
-interface Reshaped {
+export interface Reshaped {
   lines: Line[]
   margin: Cell[][]
   sideways?: boolean
 }
 
-/** For a table whose times run along a row. */
-export function turned(lines: Line[]): Reshaped | undefined {
-  const isTimeRow = ({ cells }: Line): boolean => {
-    const slots = cells.map((cell) => parseSlot(cell) ?? parseStamp(cell)).filter((slot) => slot !== undefined)
-    const rising = slots
-      .slice(1)
-      .filter((slot, at) => slot.clock !== undefined || slot.number === (slots[at].number ?? NaN) + 1)
-    return rising.length >= Math.max(FEWEST_SLOTS, 0.8 * slots.length - 1)
-  }
-  const at = lines.slice(0, 50).findIndex(isTimeRow)
-  if (at < 0) return undefined
-  const block = lines.slice(at, at + 200).filter(({ cells }) => filledCells(cells).length >= FEWEST_SLOTS)
-  const columns = range(0, lines[at].cells.length).map((column) => ({
-    cells: block.map(({ cells }) => cells[column] ?? null),
-    number: column + 1,
-  }))
-  return {
-    lines: columns.filter(({ cells }) => filledCells(cells).length),
-    margin: lines.slice(0, at).map(({ cells }) => cells),
-    sideways: true,
-  }
-}
-
-const PERIODS_IN_A_DAY = [23, 24, 25, 46, 48, 50, 92, 96, 100]
+export const PERIODS_IN_A_DAY = [23, 24, 25, 46, 48, 50, 92, 96, 100]
 
 /** For a pasted column that is exactly one day long and has no times. */
 export function fromBareValues(lines: Line[]): Reshaped | undefined {

@@ -50,7 +50,7 @@ export interface Line {
 export interface TimeColumns {
   /** A date, with or without the time of day. */
   date?: number
-  dateParts?: { year: number; month: number; day: number }
+  dateParts?: { year?: number; month: number; day: number }
   /** A time of day, a range, or the number of an hour or period. */
   slot?: number
   minute?: number
@@ -72,6 +72,8 @@ export interface Table {
   /** Titles and footers. */
   margin: Cell[][]
   time: TimeColumns
+  /** A day that a title names, near which dates without a year lie. */
+  nearDay?: number
   /** The file had a column per period. */
   wide?: boolean
   commaSeparated?: boolean

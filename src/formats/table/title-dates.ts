@@ -1,6 +1,7 @@
-import { datesIn } from '../time/dates'
+import { datesIn, leadingDate } from '../time/dates'
+import { lacksYear } from '../time/yearless'
 import { isNumber } from './numbers'
-import type { Cell, Line, Table } from './table'
+import { narrow, sampleColumn, type Cell, type Line, type Table } from './table'
 import { says } from './words'
 
 /** The one date that a title names. The day on which a file was made is not the day that it is for. */
@@ -10,7 +11,22 @@ function titleDate(cells: Cell[]): string | undefined {
     const before = texts[at - 1] ?? ''
     return says.issued(text) || (says.issued(before) && !datesIn(before).length) ? [] : datesIn(text)
   })
-  return new Set(dates).size === 1 ? dates[0] : undefined
+  const fullest = narrow(dates, [(date) => !leadingDate(date)?.yearless])
+  return new Set(fullest).size === 1 ? fullest[0] : undefined
+}
+
+/** More days than a month has are a typical year, whatever date stands over them. */
+const MOST_DAYS = 31
+
+/** Where a few days lack their year, a title's date gives it. */
+export function withTitleYear(table: Table): Table {
+  const { rows, time, margin } = table
+  if (time.date === undefined || !lacksYear(table)) return table
+  const days = new Set(sampleColumn(rows, time.date).map((cell) => leadingDate(String(cell))?.text))
+  const titled = margin.map((cells) => leadingDate(titleDate(cells) ?? '')).find((date) => date && !date.yearless)
+  return days.size > MOST_DAYS
+    ? table
+    : { ...table, nearDay: titled?.certain ?? titled?.under.dmy ?? titled?.under.mdy }
 }
 
 /**

@@ -27,7 +27,7 @@ export const says = {
     'time|date|datum|zeit|fecha|tijd|epoch|unix|일시|날짜|일자|时间|時間|日期|日時|日付|受渡日|дата|время',
   ),
   slot: vocabulary(
-    'h|hr|he|hb|час|hours?|hora|ora|heures?|uur|stunde|std|time|tid|timme|zeit|uhrzeit|tijd|sp|isp|ptu|mtu|slot|step|block|interval|quarter|qh|from|von|start|시',
+    'h|hr|he|hb|час|hours?|hora|ora|heures?|ore|uur|stunde|std|hodina|tunti|saat|time|tid|timme|zeit|uhrzeit|tijd|sp|isp|ptu|mtu|slot|step|block|interval|quarter|qh|from|von|start|시',
     'period|hour(?:end|beg|start|of)|viertelstunde|kwartier|godzina|시간|시각|时段|時刻|時間|时间',
   ),
   start: vocabulary('start|starting|begin|beginning|from|von|ab|van|debut|inicio|desde|hb', 'start|beginn|시작'),
@@ -35,16 +35,17 @@ export const says = {
     'end|ends|ending|ended|ende|(?<=^(?:\\S+ )?)to(?! deliver)|to(?=$| (?:time|date|hour|local|utc|gmt|[cew]es?t)\\b)|until|till|til|bis|tot|fin|fine|fim|hasta|eind|einde|slut|koniec|he',
     '(?:period|perioden|hour|stunden|intervall?|delivery|time)end|(?<!week)end(?:time|date|zeit)|eindtijd|sluttid|종료',
   ),
+  local: vocabulary('lt', 'local|lokal|ortszeit'),
   issued: vocabulary(
     'run|stand',
-    'issue|created|updated|publish|generated|export|printed|download|erstellt|emisi|modified',
+    'issue|created|updated|publish|generated|export|printed|download|erstellt|emisi|modified|updatetime',
   ),
   /** Of two dates in a row, the one on which the power flows, and the one on which it was sold. */
   delivery: vocabulary('valid|target', 'deliver|liefer|livraison|entrega|levering|consegna|受渡'),
   auction: vocabulary('trade|trading', 'auction|auktion|handel|enchere|subasta|veiling'),
   price: vocabulary(
-    'smp|lmp|mcp|rrp|spot|pris|cena|epex|rate|цена|ціна',
-    'price|preis|prix|precio|prijs|prezzo|preco|hinta|tarif|가격|단가|电价|電價|价格|價格|価格|単価|プライス',
+    'smp|lmp|lbmp|mcp|rrp|spot|pris|priser|cena|ceny|cene|pret|preturi|prezzi|epex|rate|τιμη|цена|ціна',
+    'price|preis|prix|precio|prijs|prezzo|preco|prijzen|hinta|fiyat|tarif|가격|단가|电价|電價|价格|價格|価格|単価|プライス',
   ),
   /** Prices and rates that are not those of power. */
   otherPrice: vocabulary('co2|gas|eua|fx', 'exchangerate|wechselkurs|carbon|gaspr'),
@@ -92,6 +93,11 @@ export const says = {
   /** Numbers that are neither solar output nor a price. */
   other: vocabulary(
     'load|demand|consumption|last|verbrauch|volume|volumen|menge|quantity|cost|kosten|soc|co2|loadfactor',
+  ),
+  /** What was traded, as against its price. */
+  volume: vocabulary(
+    'mengen?|qty|quantita|cantidad|ilosc|objem|объем',
+    'volum|wolumen|quantit|mennyiseg|거래량|約定量',
   ),
   /** Heads a column of text that says what the numbers beside it are. */
   subject: vocabulary('type|variable|item|commodity|fuel|technology|category|typ|art', 'productiontype|psrtype'),

@@ -3,6 +3,7 @@ import { note, rowText, sampleColumn, type ReadContext, type Table } from '../ta
 import { says, squash } from '../table/words'
 import { datesIn } from './dates'
 import type { Label } from './labels'
+import { legendZone } from './rival-times'
 import { Clock, DAY, MINUTE, wallText } from './zone'
 import { fixedZone, zoneIn } from './zone-names'
 
@@ -11,8 +12,8 @@ const NO_SUMMER_TIME =
 /** Windows names a zone by its winter offset and a city, and means it with summer time. */
 const WINDOWS_NAME = /\((UTC|GMT)[+-]\d\d:\d\d\) \p{Lu}\p{Ll}+/u
 const WITH_SUMMER_TIME = /summer|sommer|\bdst\b|daylight|\+\d\d? ?\/ ?(utc)?\+\d/i
-const LOCAL = /local|lokal|ortszeit/i
-const NAMES_THE_ZONE = /time ?zone|zeitzone|\b(times|zeiten|timestamps) (are |sind )?in\b/i
+const NAMES_THE_ZONE =
+  /time ?zone|zeitzone|tijdzone|fuseau|zona horaria|fuso orario|\b(times|zeiten|timestamps) (are |sind )?in\b/i
 
 /** The zone of the times that carry no offset. `day` is one of the file's. */
 export function fileZone(table: Table, day: number, context: ReadContext): string {
@@ -26,10 +27,18 @@ export function fileZone(table: Table, day: number, context: ReadContext): strin
       ? site.timeZone
       : zoneIn(text)
   // Over a column of local times, a title's "UTC" is about something else.
-  const isLocal = headers.some((header) => LOCAL.test(header))
-  const inTitles = [...titles, context.reading.options.column ?? '']
-    .map(zoneOf)
-    .find((zone) => zone && !(isLocal && zone === 'UTC'))
+  const isLocal = headers.some(says.local)
+  // Where the titles give each column of time its own zone, another column's is not ours.
+  const own = [table.time.date, table.time.slot]
+  const ofOthers = table.time.all.flatMap((at) =>
+    own.includes(at) || at === table.time.end ? [] : (legendZone(table, at) ?? []),
+  )
+  const inLegend = ofOthers.length ? own.map((at) => legendZone(table, at)).find(Boolean) : undefined
+  const inTitles =
+    inLegend ??
+    [...titles, context.reading.options.column ?? '']
+      .map(zoneOf)
+      .find((zone) => zone && !(isLocal && zone === 'UTC') && !ofOthers.includes(zone))
   const named = headers.map(zoneOf).find(Boolean) ?? zoneInRows(table) ?? table.hints.zone ?? inTitles
   if (!named && !isLocal && zoneIn(context.fileName) === 'UTC')
     note(context, `The file's name says UTC, and its content does not. The times are taken to be in ${site.timeZone}.`)

@@ -1,8 +1,10 @@
-import { ask, quote } from '../question'
+import { ask } from '../question'
 import { plainNumber } from '../table/numbers'
-import { most, narrow, note, sampleColumn, type Cell, type ReadContext, type Table } from '../table/table'
-import { certainDate, midnight, type DateOrder, type WrittenDate } from './dates'
+import { most, sampleColumn, type Cell, type ReadContext, type Table } from '../table/table'
+import { dateOrder } from './date-order'
+import { certainDate, LEAP_YEAR, midnight, type WrittenDate } from './dates'
 import { dashesEndRanges, durationMinutes, numericStamp, parseOffset, parseSlot, parseStamp, type Stamp } from './stamp'
+import { inNearestYear, lacksYear } from './yearless'
 import { Clock, dateText, DAY, HOUR, MINUTE } from './zone'
 
 /** What a row says of its time, before any time zone is applied. */
@@ -14,20 +16,24 @@ export interface Label extends Omit<Stamp, 'date' | 'end'> {
   minutes?: number
 }
 
-/** The rows' times, oldest first, and the rows that have none. `givenDay` serves a table without dates. */
+/** The rows' times, oldest first, and the rows that have none. `givenDay` serves a table without dates or years. */
 export function readLabels(
   table: Table,
   context: ReadContext,
   givenDay?: number,
 ): { labels: Label[]; untimed: number[] } {
   const { rows, time } = table
-  const [dateOf, endOf] = [dateReader(table), endReader(table)]
+  const inYear =
+    (read: (row: Cell[]) => Stamp | undefined) =>
+    (row: Cell[]): Stamp | undefined =>
+      withYear(read(row), table.nearDay ?? givenDay)
+  const [dateOf, endOf] = [inYear(dateReader(table, givenDay)), inYear(endReader(table))]
   const slotOf = slotReader(table, time.slot)
   let above: Stamp | undefined
   const stamps = rows.map((row): Stamp | undefined => {
     // A date that is merged across its hours, or typed only once, holds until the next one.
     const carried = time.slot !== undefined && time.date !== undefined && (row[time.date] ?? null) === null
-    const dated = carried ? above : (above = givenDay === undefined ? dateOf(row) : { date: certainDate('', givenDay) })
+    const dated = carried ? above : (above = dateOf(row))
     const slot = time.slot === undefined ? { clock: dated?.clock ?? 0 } : withParts(slotOf(row), row, table)
     if (!dated?.date || !slot) return undefined
     const zone = time.offset === undefined ? undefined : parseOffset(row[time.offset], table.headers[time.offset])
@@ -36,7 +42,7 @@ export function readLabels(
     return { ...zone, ...defined({ ...own, ...slot }), date, end: endOf(row) ?? slot.end ?? dated.end }
   })
   const order = dateOrder(
-    stamps.flatMap((stamp) => (stamp?.date && stamp.date.certain === undefined ? stamp.date : [])),
+    stamps.flatMap((stamp) => (stamp?.date?.mark ? stamp.date : [])),
     table,
     context,
   )
@@ -55,7 +61,25 @@ export function readLabels(
     (total, label, at) => total + (at ? Math.sign(position(label) - position(labels[at - 1])) : 0),
     0,
   )
-  return { labels: trend < 0 ? labels.reverse() : labels, untimed }
+  if (trend < 0) labels.reverse()
+  if (givenDay === undefined || !lacksYear(table)) return { labels, untimed }
+  // The other days of a typical year need not fit this year's clock changes.
+  const near = labels.filter(({ day }) => Math.abs(day - givenDay) <= DAY)
+  if (near.length) return { labels: near, untimed }
+  throw ask(`The file's dates have no year, and none of them is ${weekdayOf(givenDay)}, ${dateText(givenDay)}.`, [
+    'date',
+  ])
+}
+
+const weekdayOf = (wall: number): string =>
+  new Date(wall).toLocaleDateString('en', { weekday: 'long', timeZone: 'UTC' })
+
+/** A date without a year takes that of `near`, and has no meaning without it. */
+function withYear(stamp: Stamp | undefined, near: number | undefined): Stamp | undefined {
+  if (!stamp?.date?.yearless) return stamp
+  return near === undefined
+    ? undefined
+    : { ...stamp, date: inNearestYear(stamp.date, near), end: withYear(stamp.end, near) }
 }
 
 /** Programs write a local date as its midnight in UTC, which lies on the day before: `2026-04-14T22:00Z`. */
@@ -76,16 +100,15 @@ function stampReader(table: Table, column: number): (row: Cell[]) => Stamp | und
   return (row) => (numeric ? numericStamp(row[column]) : undefined) ?? parseStamp(row[column], dashEnds)
 }
 
-function dateReader(table: Table): (row: Cell[]) => Stamp | undefined {
+function dateReader(table: Table, givenDay?: number): (row: Cell[]) => Stamp | undefined {
   const { date, dateParts: parts } = table.time
   if (date !== undefined) return stampReader(table, date)
-  return (row) =>
-    parts && {
-      date: certainDate(
-        '',
-        midnight(plainNumber(row[parts.year]), plainNumber(row[parts.month]), plainNumber(row[parts.day])),
-      ),
-    }
+  if (!parts) return () => ({ date: certainDate('', givenDay) })
+  return (row) => {
+    const year = parts.year === undefined ? LEAP_YEAR : plainNumber(row[parts.year])
+    const found = certainDate('', midnight(year, plainNumber(row[parts.month]), plainNumber(row[parts.day])))
+    return { date: found && { ...found, yearless: parts.year === undefined } }
+  }
 }
 
 function endReader(table: Table): (row: Cell[]) => Stamp | undefined {
@@ -126,41 +149,4 @@ function withParts(slot: Stamp | undefined, row: Cell[], { time }: Table): Stamp
   if (time.quarter === undefined) return slot
   const quarter = plainNumber(row[time.quarter])
   return quarter >= 1 ? { number: slot.number * 4 + quarter - 1, exact: true } : undefined
-}
-
-const ORDERS: Record<DateOrder, string> = { dmy: 'Day first', mdy: 'Month first', ymd: 'Year first' }
-
-/** The order that fits every date, or that alone makes the days follow one another. */
-function dateOrder(written: WrittenDate[], table: Table, context: ReadContext): DateOrder {
-  const dates = [...new Map(written.map((date) => [date.text, date])).values()]
-  if (!dates.length) return 'dmy'
-  const all = Object.keys(ORDERS) as DateOrder[]
-  const fitting = (order: DateOrder): number => dates.filter(({ under }) => under[order] !== undefined).length
-  const mostFitting = Math.max(...all.map(fitting))
-  let orders = all.filter((order) => fitting(order) === mostFitting)
-  const prefer = (test: (order: DateOrder) => boolean): void => void (orders = narrow(orders, [test]))
-  prefer((order) => order === table.hints.dateOrder)
-  const doubtful = (): WrittenDate | undefined =>
-    dates.find(({ under }) => new Set(orders.map((order) => under[order])).size > 1)
-  if (dates.length > 1 && doubtful())
-    prefer((order) => {
-      const days = new Set(dates.map(({ under }) => under[order] ?? NaN))
-      return [...days].filter((day) => days.has(day - DAY)).length >= (dates.length - 1) / 2
-    })
-  // In practice points mean day first, and a year of two digits leads only before dashes.
-  prefer((order) => dates[0].mark !== '.' || order === 'dmy')
-  prefer((order) => dates[0].mark === '-' || order !== 'ymd')
-  const date = doubtful()
-  const { dateOrder: given } = context.options
-  if (date && !given) {
-    const meanings = orders.map((order) => dateText(date.under[order] ?? 0))
-    const answers = orders.map((dateOrder, at) => ({
-      label: `${ORDERS[dateOrder]}: ${meanings[at]}`,
-      options: { dateOrder },
-    }))
-    throw ask(`The date ${quote(date.text)} is ambiguous: it may be ${meanings.join(' or ')}.`, ['dateOrder'], answers)
-  }
-  if (given && fitting(given) < mostFitting)
-    note(context, `Some dates are impossible when read ${ORDERS[given].toLowerCase()}.`)
-  return (context.reading.options.dateOrder = given && fitting(given) ? given : orders[0])
 }

@@ -101,3 +101,25 @@ function firstNumber(numbers: number[], { headers, time, hints }: Table, { optio
   reading.options.stamps = stamps
   return stamps === 'end' ? 1 : 0
 }
+
+/** On the day of a clock change, ranges that run from 0 to 23 or to 25 without a break count the hours that have passed. */
+export function placeCountedRanges(labels: Label[], clock: Clock, isFilled: (row: number) => boolean): void {
+  const days = new Map<number, Label[]>()
+  for (const label of labels)
+    if (label.end && label.offset === undefined && !days.get(label.day)?.push(label)) days.set(label.day, [label])
+  for (const [day, rows] of days) {
+    const start = clock.dayStart(day)
+    const length = clock.dayStart(day + DAY) - start
+    if (length === DAY) continue
+    const ends = new Set(rows.map(({ end }) => end?.clock ?? NaN))
+    const unbroken = rows.every(
+      (label) =>
+        isFilled(label.row) && (label.clock === 0 || (ends.has(label.clock ?? NaN) && (label.clock ?? 0) < length)),
+    )
+    if (Math.max(...ends) !== length || (length < DAY && !unbroken)) continue
+    for (const label of rows) {
+      const [from, to] = [label.clock ?? 0, label.end?.clock ?? 0].map((elapsed) => start + elapsed - day)
+      Object.assign(label, { clock: from, offset: 0, end: { clock: to, offset: 0 } })
+    }
+  }
+}

@@ -22,7 +22,9 @@ export interface Stamp {
 const CLOCK =
   /^(오전 ?|오후 ?)?(\d\d?)(?:(?:[:.hu]|시 ?)(\d\d)분?(?:[:.](\d\d)(?:[.,]\d+)?)?)? ?(?:([ap])\.?m\b\.?|(uhr|h|시)(?![a-z]))?/i
 const COMPACT_CLOCK = /^(\d\d)(\d\d)(\d\d)?(?!\d)/
-const OFFSET = /^ ?\(?(?:utc|gmt)? ?([+-])(\d\d?)(?::?(\d\d))?\)?(?: ?[[(][\w/ ]+[\])])?/i
+const OFFSET = /^ ?\(?(?:utc|gmt)? ?([+-])(\d\d?)(?::?(\d\d))?\)?(?: ?[[(][\w/ ]+[\])]| [a-z]{3,4}$)?/i
+/** In `CEST+0200` the offset says it all. */
+const NAME_BEFORE_OFFSET = /^ ?[A-Z]{3,5} ?(?=\+\d|-\d{4}$|-\d\d:\d\d$)/
 const ZONE_NAME = /^ ?\(?([a-z]{1,4})\b\)?/i
 /** As in `(CET/CEST)`, which names a zone and leaves its offset open. */
 const ZONE_PAIR = /^ ?\(?[A-Z]{3,4}\/[A-Z]{3,4}\)?/
@@ -31,6 +33,8 @@ const NUMBERED =
   /^(?:he|hr?|hour|hora|heure|stunde|uur|period|periodo?e?|sp|qh?)?[ _.]?(\d{1,3}) ?(?:h|hr|시|시간|uhr|u|[abx*])?$/i
 /** Autumn's hours 2A and 2B are told apart by their order. */
 const REPEATED_HOUR = /(?<= \d\d?)[AB](?=:\d\d)/g
+/** The last hour of autumn's long day, where the hours are counted: `24-25`. */
+const PAST_MIDNIGHT = /^24(?::(\d\d))?h? ?- ?(25|24(?=:))(?::(\d\d))?h?$/
 const QUARTER = /^h(\d\d?)q([1-4])$/i
 
 const tidy = (text: string): string =>
@@ -75,6 +79,7 @@ function takeStamp(text: string, dashEnds: boolean): { stamp: Stamp; rest: strin
   stamp.clock = hours * HOUR + Number(minute ?? 0) * MINUTE + Number(second ?? 0) * 1000
   if (stamp.clock > DAY || Number(minute) > 59) return undefined
   rest = rest.slice(taken.length)
+  if (stamp.date) rest = rest.replace(NAME_BEFORE_OFFSET, (name) => (/UTC|GMT/.test(name) ? name : ''))
   const bare = minute === undefined && afternoon === undefined
   const dashed = /^ ?-/.test(rest) && (dashEnds || bare || !stamp.date)
   const offset = dashed ? null : OFFSET.exec(rest)
@@ -119,6 +124,12 @@ export function parseSlot(cell: Cell | undefined): Stamp | undefined {
   const text = tidy(cell).replace(/^1899-12-3[01][ T]/, '')
   const quarter = QUARTER.exec(text)
   if (quarter) return { number: (+quarter[1] - 1) * 4 + +quarter[2] }
+  const late = PAST_MIDNIGHT.exec(text)
+  if (late)
+    return {
+      clock: DAY + Number(late[1] ?? 0) * MINUTE,
+      end: { clock: +late[2] * HOUR + Number(late[3] ?? 0) * MINUTE },
+    }
   const numbered = NUMBERED.exec(text.replace(/[.,]0*$/, ''))
   if (numbered) return +numbered[1] <= 300 ? { number: +numbered[1] } : undefined
   const stamp = parseStamp(

@@ -62,7 +62,11 @@ export function stampsOf(labels: Label[], table: Table, context: ReadContext): '
   // A local day in UTC runs like that too, and our own "time" is a start by definition.
   const open = first.offset === undefined || (first.offset !== 0 && !/^time$/i.test(header))
   const endsLikely = first.clock && second?.clock === 2 * first.clock && last.clock === 0 && open
-  if (!stamps && endsLikely && !hints.provider && zoneIn(header) !== 'UTC')
+  // So does the site's day in the time of the zone to its east.
+  const [stated, own] = [zoneIn(header), context.site.timeZone]
+  const isElsewhere =
+    stated && (stated === 'UTC' || Clock.of(stated).offset(first.day) !== Clock.of(own).offset(first.day))
+  if (!stamps && endsLikely && !hints.provider && !isElsewhere)
     throw ask(
       `The times run from ${wallText(first.day + (first.clock ?? 0))} to ${wallText(last.day)}, so each may be the end of its period.`,
       ['stamps'],

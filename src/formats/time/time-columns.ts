@@ -1,3 +1,4 @@
+import { isUnnamed } from '../table/header'
 import { plainNumber } from '../table/numbers'
 import { most, narrow, sampleColumn, type Cell, type TimeColumns } from '../table/table'
 import { unitIn } from '../table/units'
@@ -14,9 +15,9 @@ interface Column {
 }
 
 const PART_NAMES = {
-  year: /^(year|yyyy|yr|jahr|annee|ano|jaar|년|연도|년도)$/,
-  month: /^(month|mo|monat|mois|mes|maand|월)$/,
-  day: /^(day|dd|dy|tag|jour|dia|dag|일)$/,
+  year: /^(year|yyyy|yr|jahr|annee|ano|anno|rok|jaar|年|년|연도|년도)$/,
+  month: /^(month|mo|monat|mois|mes|mese|miesiac|maand|maned|manad|月|월)$/,
+  day: /^(day|dd|dy|tag|jour|dia|giorno|dzien|dag|日|일)$/,
   minute: /^(minute|minutes|min|minuto|분)$/,
   quarter: /^(quarter|quarterhour|q|viertelstunde|interval|cuarto)$/,
 }
@@ -67,7 +68,8 @@ const hasClock = ({ stamps }: Column): boolean => new Set(stamps.map((stamp) => 
 function best(columns: Column[]): Column | undefined {
   const score = (column: Column): number =>
     (says.issued(column.header) ? -20 : 0) +
-    (isEnd(column) ? -10 : 0) +
+    // An end in a known zone says more than a time of which nothing is known.
+    (isEnd(column) ? -2.5 : 0) +
     (says.delivery(column.header) ? 1 : says.auction(column.header) ? -1 : 0) +
     (most(column.stamps, (stamp) => stamp.offset !== undefined) ? 6 : 0) +
     (zoneIn(column.header) === 'UTC' ? 4 : zoneIn(column.header) ? 2 : 0) +
@@ -102,6 +104,7 @@ export function findTimeColumns(headers: string[], rows: Cell[][]): TimeColumns 
   const named = rest.filter(
     (column) =>
       (says.slot(column.header) || isEnd(column)) &&
+      !isUnnamed(column.header) &&
       !measures(column) &&
       new Set(column.cells).size > 1 &&
       most(column.cells, (cell) => parseSlot(cell) ?? plainNumber(cell) <= 2400),
@@ -138,8 +141,7 @@ export function findTimeColumns(headers: string[], rows: Cell[][]): TimeColumns 
   const spoken = [...dated, ...clocks, ...named, ...(slot ? [slot] : [])].map(({ index }) => index)
   return {
     date: date?.index,
-    dateParts:
-      !date && year !== undefined && month !== undefined && day !== undefined ? { year, month, day } : undefined,
+    dateParts: !date && month !== undefined && day !== undefined ? { year, month, day } : undefined,
     slot: slot?.index,
     end: end?.index,
     ...{ minute, quarter, duration, offset },

@@ -3,7 +3,7 @@ import { note, rowText, type ReadContext, type Table } from '../table/table'
 import { fileZone, lostHour } from './file-zone'
 import { readLabels, type Label } from './labels'
 import { periodLengths } from './lengths'
-import { placeNumbered } from './numbered'
+import { placeCountedRanges, placeNumbered } from './numbered'
 import { stampsOf, standsInMiddle } from './start-or-end'
 import { Clock, DAY, HOUR, MINUTE } from './zone'
 
@@ -30,6 +30,7 @@ interface TimeRequest {
   valueOf(row: number): number
   /** The values hold at their stamp, not over a period. */
   instant?: boolean
+  /** The day that is asked for, where the table names no date or no year. */
   givenDay?: number
 }
 
@@ -53,13 +54,9 @@ export function buildTimeline(
     note(context, 'The times carry their own offsets, so the time zone that was given is not used.')
   // A wide sheet keeps a zero in the column of an hour that the day does not have.
   const hasValue = (row: number): boolean => !Number.isNaN(valueOf(row)) && !(table.wide && valueOf(row) === 0)
-  const faults = placeNumbered(
-    read.labels,
-    table,
-    clock,
-    { hasValue, isFilled: (row) => !Number.isNaN(valueOf(row)) },
-    context,
-  )
+  const isFilled = (row: number): boolean => !Number.isNaN(valueOf(row))
+  const faults = placeNumbered(read.labels, table, clock, { hasValue, isFilled }, context)
+  placeCountedRanges(read.labels, clock, isFilled)
   const labels = read.labels.filter((label) => !Number.isNaN(label.clock))
   if (!labels.length)
     throw ask(

@@ -34,7 +34,16 @@ async function choose(): Promise<void> {
   else if (outcome.status !== 'cancelled') fault.value = outcome.message
 }
 
-const { isOverDropZone } = useDropZone(zone, { onDrop: (files) => take(files?.[0]), multiple: false })
+/** A mail program drags text along with its attachment, so every drag is let in, and only its files are counted. */
+function drop(files: File[] | null, { dataTransfer }: DragEvent): void {
+  const text = dataTransfer?.getData('text/plain') ?? ''
+  if (files?.length === 1) void take(files[0])
+  else if (files) fault.value = `${files.length} files were dropped. Drop one at a time.`
+  else if (text.trim().includes('\n')) void take(new File([text], 'Dropped text'))
+  else fault.value = 'No file came with that. Save it to a folder first, and drop it from there.'
+}
+
+const { isOverDropZone } = useDropZone(zone, { onDrop: drop })
 
 useEventListener(document, 'paste', (event) => {
   const typing = event.target instanceof Element && event.target.closest('input, textarea')

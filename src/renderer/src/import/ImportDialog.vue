@@ -1,6 +1,8 @@
 <script setup lang="ts">
 import type { NamedBytes } from '../../../contract/named-bytes'
 import type { ReadDay, ReadSite, SeriesKind } from '../../../contract/reading'
+import NoticeBox from '../components/NoticeBox.vue'
+import { formatDate } from '../lib/format'
 import { useJob } from '../lib/use-job'
 import DayPreview from './DayPreview.vue'
 import ImportFrame from './ImportFrame.vue'
@@ -45,6 +47,9 @@ const state = useImport<ReadDay>(props, (file, options) =>
     @accept="(day, origin) => emit('imported', { ...day, ...origin })"
     @close="emit('close')"
   >
+    <NoticeBox v-if="date && value.date !== date" tone="warning">
+      Importing opens {{ formatDate(value.date) }} in place of {{ formatDate(date) }}.
+    </NoticeBox>
     <DayPreview :day="value" :site />
   </ImportFrame>
 </template>

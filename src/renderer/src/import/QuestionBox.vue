@@ -1,20 +1,29 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { Answer, Question } from '../../../contract/reading'
+import FormField from '../components/FormField.vue'
 import NoticeBox from '../components/NoticeBox.vue'
-import { formatDate } from '../lib/format'
+import { formatDate, withLocalDates } from '../lib/format'
 
 const props = defineProps<{ question: Question; fileName: string; otherDays?: boolean }>()
-defineEmits<{ answer: [answer: Answer] }>()
+const emit = defineEmits<{ answer: [answer: Answer] }>()
 
 const answers = computed(() => props.question.answers.filter(({ date }) => !date || props.otherDays).slice(0, 40))
 // The file's name stands right above, and a long list of names is clearer as buttons alone.
 const message = computed(() => {
   const text = props.question.message.replace(`${props.fileName}: `, '')
+  // A running day, or its order, cannot take another day's file.
+  if (props.question.days)
+    return withLocalDates(props.otherDays ? text : text.replace(', or choose one of its days', ''))
   return answers.value.length > 3 && !answers.value[0].date
     ? text.replace(/(: |; the file has )"(?!.*" on ).*", ".*"\./, '.')
     : text
 })
+
+function pickDay({ target }: Event): void {
+  if (target instanceof HTMLInputElement && target.value && target.validity.valid)
+    emit('answer', { label: target.value, date: target.value })
+}
 </script>
 
 <template>
@@ -31,12 +40,19 @@ const message = computed(() => {
         <span class="clip">{{ answer.date ? `Use ${formatDate(answer.date)}` : answer.label }}</span>
       </button>
     </div>
+    <FormField v-if="otherDays && question.days" v-slot="field" label="Another of the file's days" class="day">
+      <input v-bind="field" type="date" :min="question.days.first" :max="question.days.last" @change="pickDay" />
+    </FormField>
   </div>
 </template>
 
 <style scoped>
 [role='group'] {
   outline: none;
+}
+
+.day {
+  max-width: 220px;
 }
 
 button {

@@ -63,7 +63,7 @@ useCommand('import', () => (importing.value = props.locked ? undefined : { kind:
       :file="importing.file"
       :site="record.site"
       :date="record.date"
-      :other-days="importing.kind === 'forecast' || !record.forecast"
+      other-days
       @close="importing = undefined"
       @imported="sources.take"
     />
