@@ -142,6 +142,7 @@ test('pasted and dropped files raise their questions, and cancelling changes not
 
   const dataTransfer = await page.evaluateHandle(`(() => {
     const transfer = new DataTransfer()
+    transfer.setData('text/plain', 'From: a mail program')
     transfer.items.add(new File(['time,temperature\\n2031-05-04 00:00,9\\n2031-05-04 01:00,8'], 'weather.csv'))
     return transfer
   })()`)
@@ -155,6 +156,22 @@ test('pasted and dropped files raise their questions, and cancelling changes not
   await button(dialog, 'Cancel').click()
   await expect(button(page, 'Estimate from past days')).toBeVisible()
   expect(fs.readdirSync(sunmill.dataFolder, { recursive: true }).join()).not.toContain('layout')
+})
+
+test('a file that ends before the chosen day offers its own days', async ({ sunmill }) => {
+  const page = await startAt(sunmill, '2031-05-04')
+  const dialog = page.getByRole('dialog', { name: /^Import/ })
+  const days = Array.from({ length: 20 }, (_, day) => `2031-04-${String(day + 1).padStart(2, '0')}`)
+  const rows = days.flatMap((date) => SUN_MW.map((mw, hour) => `${date} ${hourText(hour)},${mw}`))
+  await choose(sunmill, page, 'april.csv', ['time,PV MW', ...rows].join('\n'))
+  await expect(dialog.getByRole('group', { name: 'Answers' }).getByRole('button').last()).toContainText('20')
+  await expectAccessible(page)
+  await sunmill.screenshot('import-other-day')
+  await dialog.getByLabel("Another of the file's days").fill('2031-04-03')
+  await expect(dialog).toContainText('Importing opens')
+  await sunmill.screenshot('import-other-day-chosen')
+  await button(dialog, 'Import').click()
+  await expect(page.getByLabel('Delivery day', { exact: true })).toHaveValue('2031-04-03')
 })
 
 test('the order goes out as CSV and by the clipboard, and a newer forecast leaves it on record', async ({

@@ -32,19 +32,17 @@ function ofTheKind(series: Series[], { hints }: Table, context: ReadContext): Se
     wantsPrices(context)
       ? namesVolume(label)
       : kind === 'forecast' && (unitIn(label)?.kind === 'price' || (says.otherPower(label) && !says.sun(label)))
-  return narrow(series, [
+  const left = narrow(series, [
     ({ labels }) => !labels.some(isOther) || (wantsPrices(context) && labels.some(says.price)),
     ({ labels }) => wantsPrices(context) && labels.some(says.intraday) === (kind === 'intraday-prices'),
-    // Only among one area's auctions: another area's first auction is no substitute.
-  ]).filter(
-    (each, _, left) =>
-      !hints.series || hints.series.test(each.name) || !left.some((other) => isUsualOf(each, other, hints.series)),
+  ])
+  // A provider's usual auction replaces only the other auctions of its own area.
+  const isUsual = (text: string): boolean => hints.series?.test(text) ?? false
+  const areas = left.flatMap(({ name }) => (isUsual(name) ? [name.split(', ').filter((part) => !isUsual(part))] : []))
+  return left.filter(
+    ({ name, labels }) => isUsual(name) || !areas.some((parts) => parts.every((part) => labels.includes(part))),
   )
 }
-
-const isUsualOf = (own: Series, other: Series, usual?: RegExp): boolean =>
-  usual?.test(other.name) === true &&
-  other.name.split(', ').every((part) => usual.test(part) || own.labels.includes(part))
 
 /** The table with the rows of one series alone. */
 export function chooseSeries(table: Table, series: Series[], wanted: string | undefined, context: ReadContext): Table {

@@ -36,7 +36,7 @@ export function findAnchor(lines: Line[]): Anchor | undefined {
       const above = all.slice(run ? start - 1 : 0, start)
       const header = above.slice(-2).join(' ')
       const own = all.slice(start, starts[run + 1]).filter(isNumber)
-      if (own.length < FEWEST_ROWS && numbers.length > own.length && isHeaderLike(lines[filled[starts[run + 1] - 1]]))
+      if (own.length < FEWEST_ROWS && run + 1 < starts.length && isHeaderLike(lines[filled[starts[run + 1] - 1]]))
         return false
       const from = run && start
       // The unit in a title over the header is not that of this column.

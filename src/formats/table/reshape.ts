@@ -3,6 +3,7 @@ import { checkLimit } from '../limits'
 import { quote } from '../question'
 import { numericStamp, parseSlot, parseStamp } from '../time/stamp'
 import { asDayAndMonth } from '../time/yearless'
+import { isUnnamed } from './header'
 import { isMissing, isNumber, plainNumber } from './numbers'
 import { filledCells, most, sampleColumn, type Cell, type Line, type Table } from './table'
 import { isUnit } from './units'
@@ -43,6 +44,8 @@ export function unpivot(table: Table): Table {
   const across = range(0, headers.length).filter((at) => labels[at])
   const ownSlot = dated && time.slot !== undefined && !labels[time.slot] && says.slot(headers[time.slot])
   if (across.length < (dated ? FEWEST_SLOTS : 1) || ownSlot) return table
+  // An hour that stands over its four quarters must not pass for the first of them.
+  if (dated && isUnnamed(headers[across[0] + 1]) && rows[0].filter(isNumber).length >= 3 * across.length) return table
   checkLimit('rows', rows.length * across.length)
 
   const kept = dated

@@ -48,6 +48,7 @@ export function turned(lines: Line[]): Reshaped | undefined {
       if (number === lines[lines.length - 1].number) margin.push(cells)
     }
   }
+  if (times[first + 1] === null && rows.some(({ cells }) => isNumber(cells[first + 1]))) return undefined
   const dated = corner.some((cell) => parseStamp(cell)?.date)
   const header = [(!dated && rowText(corner.slice(-1))) || 'Period', ...rows.map(({ name }) => name || null)]
   const columns = range(first, times.length)
