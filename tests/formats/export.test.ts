@@ -123,7 +123,7 @@ test("CSV and the clipboard follow the planner's locale", async () => {
 
 test('the shift sheet lists each run, and escapes names', () => {
   const { html } = shiftSheet(order)
-  expect(html).toMatch(/01:00–02:30\*<\/b> &#60;img.*? 20 t <small>\(8 t\/h\)/)
+  expect(html).toMatch(/01:00–02:30\*<\/b> <span>&#60;img.*?>20 t<.*?\(8 t\/h\)/)
   expect(html).not.toContain('<img')
 })
 
