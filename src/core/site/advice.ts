@@ -1,8 +1,9 @@
 import { range, sum } from '../numbers'
 import { clockText, inWindow } from '../time/day'
+import { holdsAt, holdsOn } from '../time/windows'
 import { nameOf } from './names'
 import type { SiteFault } from './fault'
-import type { Site } from './schema'
+import type { Machine, Site } from './schema'
 
 const MONTHS = 'January February March April May June July August September October November December'.split(' ')
 const WEEKDAYS = 'Monday Tuesday Wednesday Thursday Friday Saturday Sunday'.split(' ')
@@ -14,7 +15,7 @@ export function siteAdvice(site: Site): SiteFault[] {
   const say = (field: keyof Site, message: string | undefined): void => {
     if (message) advice.push({ path: [field], message })
   }
-  say('tariff', tariff ? tariffGap(site, tariff) : 'Without a tariff, every day needs a price file.')
+  say('tariff', tariff ? tariffGap(site, tariff) : 'Without a tariff, prices must be imported.')
   if (tariff?.bands.some(({ price }) => price) && tariff.bands.every(({ price }) => Math.abs(price) < 2))
     say('tariff', 'These look like prices per kWh. Prices are per MWh, a thousand times as much.')
   if (battery && Math.min(battery.chargeEfficiency, battery.dischargeEfficiency) < 0.3)
@@ -23,6 +24,12 @@ export function siteAdvice(site: Site): SiteFault[] {
     say('grid', 'Nothing is exported until there is an export limit.')
   if (grid.co2PricePerTonne && !grid.co2KgPerMwh)
     say('grid', 'The carbon price has no effect without a carbon intensity.')
+  if (grid.peakWindows && !grid.peakChargePerMw) say('grid', 'Peak hours have no effect without a peak charge.')
+  if (site.market?.sellBack && !site.market.blocks?.length) say('market', 'There are no blocks to sell back.')
+  if (!site.planning?.days && site.products.length)
+    say('planning', 'Plans look no further than midnight. Look 7 days ahead to fill the stores on cheap days.')
+  for (const machine of site.machines.filter(({ shifts }) => shifts?.length === 0))
+    say('machines', `${nameOf(machine)} has an empty list of working hours, so it never runs. Add a shift.`)
   for (const message of overDemand(site)) say('demand', message)
   for (const list of ['products', 'machines'] as const)
     if (new Set(site[list].map(nameOf)).size < site[list].length)
@@ -44,14 +51,28 @@ function tariffGap({ stepMinutes }: Site, { bands }: NonNullable<Site['tariff']>
   return undefined
 }
 
+/** A week that begins on a Monday. */
+const WEEK = range(1, 8).map((day) => `2024-01-0${day}`)
+
+/** In a usual week. What holds only on some dates or in some months is taken in the machine's favour. */
+function openHours({ shifts, unavailable = [] }: Machine): number {
+  const open = shifts?.map(({ from, to, weekdays }) => ({ from, to, weekdays })) ?? [{}]
+  const shut = unavailable.filter(({ months, firstDate, lastDate }) => !months && !firstDate && !lastDate)
+  const quarters = WEEK.flatMap((date) => range(0, 96).map((k) => ({ date, minute: 15 * k })))
+  const isOpen = (when: (typeof quarters)[number]): boolean =>
+    open.some((window) => holdsAt(window, when, {})) && !shut.some((window) => holdsAt(window, when, {}))
+  return quarters.filter(isOpen).length / 4
+}
+
 function overDemand({ products, machines, demand }: Site): string[] {
+  const hours = machines.map(openHours)
+  const usual = WEEK.flatMap((day) => demand.filter((line) => !line.date && holdsOn(line, day, {})))
   return products.flatMap((product) => {
-    const due = sum(demand.filter((line) => line.product === product.id).map((line) => line.quantity))
-    const most =
-      24 * sum(machines.flatMap(({ modes }) => modes.filter((m) => m.product === product.id).map((m) => m.maxRate)))
-    if (due <= most + (product.initialStock ?? 0)) return []
-    return most
-      ? `More ${nameOf(product)} is due than the machines can make in a whole day, so plans will fall short.`
+    const due = sum(usual.filter((line) => line.product === product.id).map((line) => line.quantity))
+    const rates = machines.map(({ modes }) => Math.max(0, ...modes.map((m) => (m.product === product.id ? m.maxRate : 0))))
+    if (due <= sum(rates.map((rate, i) => rate * hours[i])) + (product.initialStock ?? 0)) return []
+    return rates.some(Boolean)
+      ? `More ${nameOf(product)} is due in a week than the machines can make in their working hours, so plans will fall short.`
       : `No machine makes ${nameOf(product)}, so plans will fall short.`
   })
 }

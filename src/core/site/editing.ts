@@ -11,6 +11,7 @@ export const emptySite = (name: string, timeZone: string, currency: string): Sit
   timeZone,
   currency,
   stepMinutes: 60,
+  planning: { days: 7 },
   products: [],
   machines: [],
   demand: [],
@@ -62,7 +63,7 @@ export function usesOf(site: Site, id: string): string[] {
   return [
     makers && `its rates and changeovers on ${makers}`,
     users && `its use in ${users}`,
-    site.demand.some((demand) => demand.product === id) ? 'its usual demand' : '',
+    site.demand.some((demand) => demand.product === id) ? 'its usual deliveries' : '',
     site.incompatible?.some((pair) => pair.includes(id)) ? 'its "never at the same time" pairs' : '',
   ].filter(Boolean)
 }
@@ -85,7 +86,7 @@ export function removeProduct(site: Site, id: string): void {
 }
 
 /** Groups and lists that say nothing when they are empty. */
-const OPTIONAL_GROUPS = new Set(['inputs', 'changeovers', 'unavailable', 'incompatible', 'grid', 'market'])
+const OPTIONAL_GROUPS = new Set(['inputs', 'changeovers', 'unavailable', 'incompatible', 'grid', 'market', 'planning'])
 
 export const withoutEmptyGroups = (site: Site): Site =>
   JSON.parse(JSON.stringify(site), (key, value: unknown) =>

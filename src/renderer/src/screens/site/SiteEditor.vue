@@ -7,22 +7,24 @@ import NoticeBox from '../../components/NoticeBox.vue'
 import { useDraft } from './draft'
 import { sectionOf, usePlace, type Section } from './place'
 import SaveBar from './SaveBar.vue'
-import DemandSection from './sections/DemandSection.vue'
+import BuyingSection from './sections/BuyingSection.vue'
+import CalendarSection from './sections/CalendarSection.vue'
+import DeliveriesSection from './sections/DeliveriesSection.vue'
 import EnergySection from './sections/EnergySection.vue'
 import GeneralSection from './sections/GeneralSection.vue'
 import GridSection from './sections/GridSection.vue'
 import MachinesSection from './sections/MachinesSection.vue'
 import ProductsSection from './sections/ProductsSection.vue'
-import TariffSection from './sections/TariffSection.vue'
 
 const FORMS: Record<Section, Component> = {
   General: GeneralSection,
   Products: ProductsSection,
   Machines: MachinesSection,
-  Demand: DemandSection,
+  Calendar: CalendarSection,
+  Deliveries: DeliveriesSection,
   'Solar and battery': EnergySection,
-  'Grid and market': GridSection,
-  Tariff: TariffSection,
+  'Buying power': BuyingSection,
+  Grid: GridSection,
 }
 const draft = useDraft()
 const place = usePlace()

@@ -12,17 +12,17 @@ import ProblemNotice from '../../components/ProblemNotice.vue'
 import { useSites } from '../../stores/sites'
 import ZoneList from './controls/ZoneList.vue'
 import { useDraft } from './draft'
-import NewSiteDialog from './NewSiteDialog.vue'
+import SetupDialog from './setup/SetupDialog.vue'
 import { useSiteActions } from './site-actions'
 import SiteEditor from './SiteEditor.vue'
 
 const sites = useSites()
 const draft = useDraft()
-const { reading, add, duplicate, importSite, exportSite } = useSiteActions()
+const { reading, add, addAndPlan, duplicate, importSite, exportSite } = useSiteActions()
 const asking = ref<'new' | 'delete' | undefined>('new' in useRoute().query ? 'new' : undefined)
 
 const starts = computed((): MenuItem[] => [
-  { label: 'Blank site', run: () => (asking.value = 'new') },
+  { label: 'My own plant', run: () => (asking.value = 'new') },
   { label: 'Copy of this site', disabled: !sites.current, run: duplicate },
   ...EXAMPLE_NAMES.map((name) => ({
     label: `Example: ${EXAMPLES[name].title}`,
@@ -30,9 +30,9 @@ const starts = computed((): MenuItem[] => [
   })),
 ])
 
-function create(site: Site): void {
+function create(site: Site, open: (site: Site) => Promise<void>): void {
   asking.value = undefined
-  void add(site)
+  void open(site)
 }
 
 function importInstead(): void {
@@ -61,13 +61,13 @@ function remove(): void {
     <EmptyState
       v-else-if="!sites.current"
       title="No site yet"
-      text="Describe your plant from a blank form, or start from an example under New site."
+      text="Describe your plant in four short steps, or start from an example under New site."
       :icon="Factory"
     >
       <button class="button primary" @click="asking = 'new'">Describe my plant</button>
     </EmptyState>
     <ZoneList />
-    <NewSiteDialog v-if="asking === 'new'" @close="asking = undefined" @create="create" @import="importInstead" />
+    <SetupDialog v-if="asking === 'new'" @close="asking = undefined" @edit="create($event, add)" @plan="create($event, addAndPlan)" @import="importInstead" />
     <ConfirmDialog
       v-if="asking === 'delete'"
       :title="`Delete ${sites.current?.name}?`"

@@ -1,7 +1,7 @@
 import { round } from '../../../../core/numbers'
 import { formatEditable, parseNumber } from '../../lib/format'
 
-export type EntryKind = 'number' | 'percent' | 'clock' | 'text'
+export type EntryKind = 'number' | 'percent' | 'clock' | 'date' | 'text'
 
 /** "6", "6:30", "6.30" and "0630" are all clock times. */
 function parseClock(text: string): string | undefined {
@@ -12,7 +12,7 @@ function parseClock(text: string): string | undefined {
 /** What typed text stands for. Text that stands for nothing is kept as it is, for the checks to point at. */
 export function valueOfEntry(typed: string, kind: EntryKind): string | number {
   const text = typed.trim()
-  if (kind === 'text') return text
+  if (kind === 'text' || kind === 'date') return text
   if (kind === 'clock') return parseClock(text) ?? text
   const number = parseNumber(kind === 'percent' ? text.replace(/%$/, '') : text)
   if (number === undefined) return text

@@ -5,13 +5,14 @@ import { useSites } from '../../stores/sites'
 
 /** The editor's tabs, each with the fields of the site that it holds. */
 const SECTIONS = {
-  General: ['name', 'timeZone', 'currency', 'stepMinutes', 'baseLoadMw'],
+  General: ['name', 'timeZone', 'currency', 'stepMinutes', 'planning', 'baseLoadMw'],
   Products: ['products', 'incompatible'],
   Machines: ['machines'],
-  Demand: ['demand'],
+  Calendar: ['holidays'],
+  Deliveries: ['demand'],
   'Solar and battery': ['pv', 'battery'],
-  'Grid and market': ['grid', 'market'],
-  Tariff: ['tariff'],
+  'Buying power': ['market', 'tariff'],
+  Grid: ['grid'],
 }
 export type Section = keyof typeof SECTIONS
 
@@ -38,6 +39,7 @@ export const usePlace = defineStore('site-place', () => {
     if ((list === 'products' || list === 'machines') && typeof position === 'number') chosen[list] = position
     await nextTick()
     const field = document.querySelector<HTMLElement>('main [aria-invalid="true"], main [data-needed]')
+    for (const fold of document.querySelectorAll('details')) fold.open ||= fold.contains(field)
     field?.focus()
     field?.scrollIntoView({ block: 'center' })
   }

@@ -1,6 +1,10 @@
+import { useRouter } from 'vue-router'
 import { freeName } from '../../../../core/site/editing'
 import type { Site } from '../../../../core/site/schema'
 import { useJob, type Job } from '../../lib/use-job'
+import { useClock } from '../../stores/clock'
+import { useDay } from '../../stores/day'
+import { usePlanning } from '../../stores/planning'
 import { useSites } from '../../stores/sites'
 import { useToasts } from '../../stores/toasts'
 import { useDraft } from './draft'
@@ -8,6 +12,8 @@ import { useDraft } from './draft'
 interface SiteActions {
   reading: Job<'readSite'>
   add(site: Site, example?: string): Promise<void>
+  /** Goes on to tomorrow, and plans it unless it still needs its solar forecast. */
+  addAndPlan(site: Site): Promise<void>
   duplicate(): Promise<void>
   /** Always as a further site, so that no file can harm the open one. */
   importSite(): Promise<void>
@@ -16,6 +22,7 @@ interface SiteActions {
 
 export function useSiteActions(): SiteActions {
   const [sites, toasts, draft] = [useSites(), useToasts(), useDraft()]
+  const [router, planning] = [useRouter(), usePlanning()]
   const reading = useJob('readSite')
   const asSaved = (): string => (draft.dirty ? ' It is as last saved, without your draft.' : '')
 
@@ -23,6 +30,12 @@ export function useSiteActions(): SiteActions {
     reading.reset()
     const taken = sites.list.map((entry) => entry.site.name)
     await sites.add({ ...site, name: freeName(site.name, taken) }, example)
+  }
+
+  async function addAndPlan(site: Site): Promise<void> {
+    await add(site)
+    await useDay().open(useClock().tomorrow)
+    await (planning.possible ? planning.startAndWatch() : router.push('/forecast'))
   }
 
   async function duplicate(): Promise<void> {
@@ -52,5 +65,5 @@ export function useSiteActions(): SiteActions {
     if (name) toasts.say(`Exported ${name}.${asSaved()}`)
   }
 
-  return { reading, add, duplicate, importSite, exportSite }
+  return { reading, add, addAndPlan, duplicate, importSite, exportSite }
 }

@@ -9,6 +9,9 @@ export interface Choice {
 
 export const helpAt = (path: SitePath): FieldHelp => FIELDS[fieldAt(path) ?? 'name']
 
+/** The site file numbers them, and its help says how. */
+export const WEEKDAYS_HEAD: FieldHelp = { label: 'Weekdays', help: 'A holiday counts as a Sunday.' }
+
 export const unitOf = (site: Site, product?: string): string =>
   site.products.find(({ id }) => id === product)?.unit || 'unit'
 

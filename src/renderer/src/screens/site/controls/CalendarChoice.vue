@@ -8,7 +8,7 @@ import { locale } from '../../../lib/format'
 import { useDraft } from '../draft'
 import { helpAt } from '../wording'
 
-/** The months or weekdays of a tariff band. With all of them on, the field is left out. */
+/** The months or weekdays on which something holds. With all of them on, the field is left out. */
 const props = defineProps<{ path: SitePath; of: 'months' | 'weekdays'; row: string }>()
 const draft = useDraft()
 const names = computed(() => Info[props.of]('long', { locale: locale.value }))

@@ -43,12 +43,14 @@ async function add(fields = props.fresh(), wanted = `New ${props.noun}`): Promis
         <CircleAlert v-if="draft.problemsUnder([list, k]).length" class="error" role="img" aria-label="has a problem" />
       </button>
       <button class="button" @click="add()"><Plus aria-hidden="true" /> Add {{ noun }}</button>
+      <slot name="actions" />
     </div>
     <div :key="`${position} of ${items.length}`" ref="form" class="stack"><slot :position :add /></div>
   </div>
   <div v-else class="card">
     <EmptyState :title="`No ${list} yet`" :text="FIELDS[list].help" :icon>
       <button class="button primary" @click="add()"><Plus aria-hidden="true" /> Add {{ noun }}</button>
+      <slot name="actions" />
     </EmptyState>
   </div>
 </template>
@@ -68,7 +70,7 @@ async function add(fields = props.fresh(), wanted = `New ${props.noun}`): Promis
   padding: 6px;
 }
 
-.list > :last-child {
+.list > :deep(.button:not(.item)) {
   margin-top: 6px;
 }
 

@@ -6,7 +6,7 @@ import { useDraft } from '../draft'
 import { helpAt } from '../wording'
 
 /** A part that a site may lack. `label` says that it has it; `fresh` is what it starts as. */
-const props = defineProps<{ path: SitePath; label: string; fresh: object }>()
+const props = defineProps<{ path: SitePath; label: string; fresh: object; hint?: string }>()
 const draft = useDraft()
 /** Switching it off by mistake must not cost what was typed. */
 let putAside: unknown
@@ -21,10 +21,10 @@ const present = computed({
 </script>
 
 <template>
-  <PanelCard :title="helpAt(path).label" :hint="helpAt(path).help">
+  <PanelCard :title="helpAt(path).label" :hint="hint ?? helpAt(path).help">
     <template #actions>
       <label class="check"><input v-model="present" type="checkbox" /> {{ label }}</label>
     </template>
-    <div v-if="present" class="site-fields three"><slot /></div>
+    <slot v-if="present" />
   </PanelCard>
 </template>

@@ -20,6 +20,8 @@ const { kind = 'number', ...props } = defineProps<{
   unit?: string
   placeholder?: string
   list?: string
+  /** Something else stands in for the figure. */
+  disabled?: boolean
 }>()
 const draft = useDraft()
 const text = ref('')
@@ -31,15 +33,17 @@ const numeric = computed(() => kind === 'number' || kind === 'percent')
 const shownUnit = computed(
   () => props.unit ?? (kind === 'percent' ? '%' : unitAt(draft.site, props.path, props.product)),
 )
+/** A window that names no time is the whole day. */
+const clockHint = computed(() => (!props.optional || value.value === BLANK ? 'hh:mm' : props.path.at(-1) === 'to' ? '24:00' : '00:00'))
 const error = computed(() => {
-  if (typing.value) return undefined
+  if (typing.value || props.disabled) return undefined
   return numeric.value && value.value && typeof value.value === 'string'
     ? 'Enter a number.'
     : draft.problemAt(props.path)
 })
 
 function show(): void {
-  if (!typing.value) text.value = entryOfValue(value.value, kind)
+  if (!typing.value) text.value = props.disabled ? '' : entryOfValue(value.value, kind)
 }
 watch([value, typing], show, { immediate: true })
 
@@ -62,16 +66,20 @@ function take(): void {
       <input
         v-bind="field"
         v-model="text"
+        :type="kind === 'date' ? 'date' : 'text'"
+        :max="kind === 'date' ? '9999-12-31' : undefined"
+        :disabled
         autocomplete="off"
         :inputmode="numeric ? 'decimal' : undefined"
         :aria-required="!optional"
-        :placeholder="placeholder ?? (kind === 'clock' ? 'hh:mm' : undefined)"
+        :placeholder="placeholder ?? (kind === 'clock' ? clockHint : undefined)"
         :list
         @input="take"
         @change="typing = false"
         @blur="typing = false"
       />
       <span v-if="shownUnit" class="muted small clip">{{ shownUnit }}</span>
+      <slot />
     </span>
   </FormField>
 </template>
@@ -83,11 +91,11 @@ function take(): void {
   gap: 6px;
 }
 
-input {
+.entry > input {
   width: 100%;
 }
 
-.entry:not(.text) input {
+.entry:not(.text) > input {
   flex: 0 1 112px;
   font-variant-numeric: tabular-nums;
   text-align: right;
@@ -96,6 +104,11 @@ input {
 .entry.entry.clock input {
   flex-basis: 72px;
   text-align: center;
+}
+
+.entry.entry.date input {
+  flex-basis: 148px;
+  text-align: left;
 }
 
 .clip {

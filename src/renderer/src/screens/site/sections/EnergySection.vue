@@ -1,21 +1,17 @@
 <script setup lang="ts">
+import { usualBattery } from '../../../../../core/site/first-site'
 import OptionalPart from '../controls/OptionalPart.vue'
-import SiteInput from '../controls/SiteInput.vue'
+import PlainFields from '../controls/PlainFields.vue'
 import { BLANK } from '../draft'
 
-const SIZES = ['capacityMwh', 'chargeMw', 'dischargeMw']
-const EFFICIENCIES = ['chargeEfficiency', 'dischargeEfficiency']
-const OPTIONAL = ['wearCostPerMwh', 'minMwh', 'initialMwh', 'endTargetMwh', 'endValuePerMwh']
-const battery = Object.fromEntries([...SIZES, ...EFFICIENCIES].map((key) => [key, BLANK]))
+const battery = { ...usualBattery(0), capacityMwh: BLANK, chargeMw: BLANK, dischargeMw: BLANK }
 </script>
 
 <template>
   <OptionalPart :path="['pv']" label="The site has solar panels" :fresh="{ peakMw: BLANK }">
-    <SiteInput :path="['pv', 'peakMw']" />
+    <PlainFields :path="['pv']" />
   </OptionalPart>
   <OptionalPart :path="['battery']" label="The site has a battery" :fresh="battery">
-    <SiteInput v-for="key in SIZES" :key :path="['battery', key]" />
-    <SiteInput v-for="key in EFFICIENCIES" :key :path="['battery', key]" kind="percent" />
-    <SiteInput v-for="key in OPTIONAL" :key :path="['battery', key]" optional />
+    <PlainFields :path="['battery']" :front="['wearCostPerMwh']" more="Reserve, and levels at midnight" />
   </OptionalPart>
 </template>

@@ -2,41 +2,49 @@
 import { computed } from 'vue'
 import { FIELDS } from '../../../../../core/site/fields'
 import PanelCard from '../../../components/PanelCard.vue'
+import PlainFields from '../controls/PlainFields.vue'
 import SiteInput from '../controls/SiteInput.vue'
-import { useDraft } from '../draft'
+import WindowTable from '../controls/WindowTable.vue'
+import { BLANK, useDraft } from '../draft'
 
+const FEE = ['grid', 'feePerMwh']
 const draft = useDraft()
-const atMarket = computed({
-  get: () => draft.site.grid?.exportPrice === 'market',
-  set: (on) => draft.set(['grid', 'exportPrice'], on ? 'market' : undefined),
+/** Switching by mistake must not cost the bands. */
+let putAside: unknown
+
+const banded = computed({
+  get: () => Array.isArray(draft.get(FEE)),
+  set(on) {
+    const fee = draft.get(FEE)
+    draft.set(FEE, putAside ?? (on ? [{ price: fee ?? BLANK }] : undefined))
+    putAside = Array.isArray(fee) === on ? undefined : fee
+  },
 })
 </script>
 
 <template>
   <PanelCard :title="FIELDS.grid.label" :hint="`${FIELDS.grid.help} Leave blank what does not apply.`">
-    <div class="site-fields three">
-      <SiteInput
-        v-for="key in ['importLimitMw', 'peakChargePerMw', 'peakSoFarMw', 'exportLimitMw']"
-        :key
-        :path="['grid', key]"
-        optional
-      />
-      <label class="check market"><input v-model="atMarket" type="checkbox" /> Export at the market price</label>
-      <p v-if="atMarket" class="muted small market">Exports earn the day-ahead price less the intraday markup.</p>
-      <SiteInput v-else :path="['grid', 'exportPrice']" optional />
-      <SiteInput v-for="key in ['co2KgPerMwh', 'co2PricePerTonne']" :key :path="['grid', key]" optional />
-    </div>
+    <PlainFields
+      :path="['grid']"
+      :front="['importLimitMw', 'exportLimitMw', 'peakChargePerMw']"
+      more="Export price, billing of the peak and carbon"
+    />
   </PanelCard>
-  <PanelCard :title="FIELDS.market.label" :hint="FIELDS.market.help">
-    <div class="site-fields three">
-      <SiteInput v-for="key in ['lotMw', 'unusedPrice']" :key :path="['market', key]" optional />
-      <SiteInput :path="['market', 'intradayMarkup']" kind="percent" placeholder="10" optional />
-    </div>
+  <WindowTable v-if="banded" :path="FEE" noun="fee" :figures="['price']" :fresh="() => ({ price: BLANK })" ordered>
+    <template #actions>
+      <label class="check"><input v-model="banded" type="checkbox" /> Varies by time</label>
+    </template>
+  </WindowTable>
+  <PanelCard v-else :title="FIELDS['grid.feePerMwh'].label" :hint="FIELDS['grid.feePerMwh'].help">
+    <template #actions>
+      <label class="check"><input v-model="banded" type="checkbox" /> Varies by time</label>
+    </template>
+    <SiteInput :path="FEE" label="Fee at all times" optional />
   </PanelCard>
+  <WindowTable
+    v-if="draft.site.grid?.peakChargePerMw || draft.site.grid?.peakWindows"
+    :path="['grid', 'peakWindows']"
+    noun="peak time"
+    :fresh="() => ({ from: BLANK, to: BLANK })"
+  />
 </template>
-
-<style scoped>
-.market {
-  margin-top: 27px;
-}
-</style>

@@ -3,17 +3,19 @@ import { Copy, Trash2 } from 'lucide-vue-next'
 import { computed, ref } from 'vue'
 import { stopMaking } from '../../../../../core/site/editing'
 import { nameOf } from '../../../../../core/site/names'
+import { plainNamesIn } from '../../../../../core/site/plain-fields'
 import type { Machine } from '../../../../../core/site/schema'
 import ConfirmDialog from '../../../components/ConfirmDialog.vue'
 import PanelCard from '../../../components/PanelCard.vue'
+import PlainField from '../controls/PlainField.vue'
+import PlainFields from '../controls/PlainFields.vue'
 import RowTable from '../controls/RowTable.vue'
-import SiteInput from '../controls/SiteInput.vue'
 import SiteSelect from '../controls/SiteSelect.vue'
 import { useDraft } from '../draft'
 import { productChoices } from '../wording'
-import { freshMode } from './fresh-mode'
+import { freshMode } from './fresh-rows'
 
-const FIGURES = ['minRate', 'maxRate', 'baseMw', 'kwhPerUnit']
+const FIGURES = plainNamesIn('machines.modes').filter((name) => name !== 'product')
 const props = defineProps<{ position: number }>()
 defineEmits<{ copy: [machine: Machine] }>()
 const draft = useDraft()
@@ -35,10 +37,7 @@ function removeMode(k: number): void {
       <button class="button small" @click="$emit('copy', machine)"><Copy aria-hidden="true" /> Copy machine</button>
       <button class="button small" @click="removing = true"><Trash2 aria-hidden="true" /> Remove machine</button>
     </template>
-    <div class="site-fields three">
-      <SiteInput :path="['machines', position, 'name']" kind="text" optional />
-      <SiteInput v-for="key in ['startCost', 'runCostPerHour']" :key :path="['machines', position, key]" optional />
-    </div>
+    <PlainFields :path="['machines', position]" :front="['name', 'startCost', 'minRunHours']" more="More costs and limits" />
   </PanelCard>
   <RowTable
     v-slot="{ item, at, row }"
@@ -49,11 +48,11 @@ function removeMode(k: number): void {
     :fresh="() => freshMode(draft.site, machine.modes)"
     :remove="removeMode"
     :blocked="
-      machine.modes.length < draft.site.products.length ? undefined : 'First add a product on the Products tab.'
+      draft.site.products.length ? undefined : 'First add a product on the Products tab.'
     "
   >
     <td class="product"><SiteSelect :path="at('product')" :choices="productChoices(draft.site)" :row /></td>
-    <td v-for="key in FIGURES" :key><SiteInput :path="at(key)" :product="item.product" :row /></td>
+    <td v-for="key in FIGURES" :key><PlainField :path="at(key)" :product="item.product" :row /></td>
   </RowTable>
   <ConfirmDialog
     v-if="removing"
@@ -62,7 +61,7 @@ function removeMode(k: number): void {
     @close="removing = false"
     @confirm="draft.edit((site) => site.machines.splice(position, 1))"
   >
-    Its rates and rules go with it. For a stop of a few hours, mark it unavailable instead.
+    Its rates and rules go with it. For a stop of a few hours, add a pause instead.
   </ConfirmDialog>
 </template>
 

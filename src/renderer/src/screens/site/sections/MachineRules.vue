@@ -1,8 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { SitePath } from '../../../../../core/site/fields'
-import PanelCard from '../../../components/PanelCard.vue'
+import FoldedPart from '../controls/FoldedPart.vue'
 import OptionalPart from '../controls/OptionalPart.vue'
+import PlainFields from '../controls/PlainFields.vue'
 import RowTable from '../controls/RowTable.vue'
 import SiteInput from '../controls/SiteInput.vue'
 import SiteSelect from '../controls/SiteSelect.vue'
@@ -21,16 +22,8 @@ const made = (current?: string | null): Choice[] =>
 </script>
 
 <template>
-  <PanelCard title="Starts and stops" hint="Leave blank what does not apply. Times round up to whole steps.">
-    <div class="site-fields three">
-      <SiteInput v-for="key in ['minRunHours', 'minRestHours', 'maxStarts']" :key :path="own(key)" optional />
-    </div>
-  </PanelCard>
-  <OptionalPart :path="own('warmUp')" label="It needs a warm-up" :fresh="{ hours: BLANK, mw: BLANK }">
-    <SiteInput v-for="key in ['hours', 'mw']" :key :path="own('warmUp', key)" />
-  </OptionalPart>
   <RowTable
-    v-if="machine.modes.length > 1 || machine.changeovers?.length"
+    v-if="made().length > 1 || machine.changeovers?.length"
     v-slot="{ item, at, row }"
     :path="own('changeovers')"
     :rows="machine.changeovers"
@@ -43,18 +36,12 @@ const made = (current?: string | null): Choice[] =>
     </td>
     <td v-for="key in ['hours', 'cost']" :key><SiteInput :path="at(key)" :row optional /></td>
   </RowTable>
-  <RowTable
-    v-slot="{ at, row }"
-    :path="own('unavailable')"
-    :rows="machine.unavailable"
-    :columns="[...ENDS]"
-    noun="pause"
-    :fresh="() => ({ from: BLANK, to: BLANK })"
-  >
-    <td class="quarter"><SiteInput :path="at('from')" kind="clock" :row /></td>
-    <td><SiteInput :path="at('to')" kind="clock" :row /></td>
-  </RowTable>
+  <FoldedPart title="Warm-up, and state at midnight" :paths="[own('warmUp'), own('initial')]">
+  <OptionalPart :path="own('warmUp')" label="It needs a warm-up" :fresh="{ hours: BLANK, mw: BLANK }">
+    <PlainFields :path="own('warmUp')" />
+  </OptionalPart>
   <OptionalPart :path="own('initial')" label="It is known" :fresh="{ product: null, hours: BLANK }">
+  <div class="site-fields three">
     <SiteSelect
       :path="own('initial', 'product')"
       :choices="[{ value: null, label: 'Nothing: it rests' }, ...made(machine.initial?.product)]"
@@ -65,7 +52,10 @@ const made = (current?: string | null): Choice[] =>
       :path="own('initial', 'lastProduct')"
       :choices="[{ value: undefined, label: 'Does not matter' }, ...made(machine.initial?.lastProduct)]"
     />
+<SiteInput v-if="machine.warmUp || machine.initial?.warmedHours" :path="own('initial', 'warmedHours')" optional />
+</div>
   </OptionalPart>
+</FoldedPart>
 </template>
 
 <style scoped>

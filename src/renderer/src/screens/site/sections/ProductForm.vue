@@ -6,10 +6,14 @@ import { FIELDS, type SitePath } from '../../../../../core/site/fields'
 import { listText, nameOf } from '../../../../../core/site/names'
 import ConfirmDialog from '../../../components/ConfirmDialog.vue'
 import PanelCard from '../../../components/PanelCard.vue'
+import FoldedPart from '../controls/FoldedPart.vue'
+import PlainFields from '../controls/PlainFields.vue'
+import SiteFlag from '../controls/SiteFlag.vue'
 import SiteInput from '../controls/SiteInput.vue'
 import { useDraft } from '../draft'
 import { unitOf } from '../wording'
 
+const FRONT = ['name', 'unit', 'initialStock', 'minStock', 'maxStock', 'targetStock']
 const props = defineProps<{ position: number }>()
 const draft = useDraft()
 const removing = ref(false)
@@ -24,21 +28,9 @@ const at = (...path: SitePath): SitePath => ['products', props.position, ...path
     <template #actions>
       <button class="button small" @click="removing = true"><Trash2 aria-hidden="true" /> Remove product</button>
     </template>
-    <div class="site-fields three">
-      <SiteInput :path="at('name')" kind="text" optional />
-      <SiteInput :path="at('unit')" kind="text" optional />
-    </div>
-    <div class="site-fields three">
-      <SiteInput
-        v-for="key in ['initialStock', 'minStock', 'maxStock']"
-        :key
-        :path="at(key)"
-        :product="product.id"
-        optional
-      />
-    </div>
-  </PanelCard>
-  <PanelCard v-if="others.length" :title="FIELDS['products.inputs'].label" :hint="FIELDS['products.inputs'].help">
+    <PlainFields :path="at()" :front="FRONT" :except="['sameStepInputs']" :product="product.id" more="Holding cost, and making only for deliveries" />
+    <FoldedPart v-if="others.length" title="Made from other products" :paths="others.map(({ id }) => at('inputs', id))">
+    <p class="muted small">{{ FIELDS['products.inputs'].help }}</p>
     <div class="site-fields three">
       <SiteInput
         v-for="other in others"
@@ -50,6 +42,8 @@ const at = (...path: SitePath): SitePath => ['products', props.position, ...path
         optional
       />
     </div>
+<SiteFlag :path="at('sameStepInputs')" />
+</FoldedPart>
   </PanelCard>
   <ConfirmDialog
     v-if="removing"
@@ -59,6 +53,6 @@ const at = (...path: SitePath): SitePath => ['products', props.position, ...path
     @confirm="draft.edit((site) => removeProduct(site, product.id))"
   >
     {{ uses ? `This also removes ${uses}.` : 'Nothing else in the site refers to it.' }} Once the site is saved, days
-    that have not started lose its demand and stock.
+    that have not started lose its deliveries and stock.
   </ConfirmDialog>
 </template>

@@ -5,7 +5,10 @@ import OptionalPart from '../controls/OptionalPart.vue'
 import RowTable from '../controls/RowTable.vue'
 import SiteInput from '../controls/SiteInput.vue'
 import { BLANK, useDraft } from '../draft'
+import { WEEKDAYS_HEAD } from '../wording'
 
+/** `standingIn`: the site pays market prices. */
+defineProps<{ standingIn: boolean }>()
 const CALENDAR = ['months', 'weekdays'] as const
 const draft = useDraft()
 </script>
@@ -14,6 +17,7 @@ const draft = useDraft()
   <OptionalPart
     :path="['tariff']"
     label="The site has a tariff"
+    :hint="standingIn ? 'It stands in on days for which no prices have been imported.' : undefined"
     :fresh="{ bands: [{ from: '00:00', to: '24:00', price: BLANK }] }"
   >
     <SiteInput :path="['tariff', 'dayAheadFactor']" :placeholder="formatEditable(0.9)" optional />
@@ -23,7 +27,7 @@ const draft = useDraft()
     v-slot="{ at, row }"
     :path="['tariff', 'bands']"
     :rows="draft.site.tariff.bands"
-    :columns="['from', 'to', 'price', ...CALENDAR]"
+    :columns="['from', 'to', 'price', 'months', WEEKDAYS_HEAD]"
     noun="band"
     :fresh="() => ({ from: BLANK, to: BLANK, price: BLANK })"
     ordered
