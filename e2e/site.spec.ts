@@ -24,7 +24,7 @@ test('a site built in the editor is planned, and a breakdown at noon gives an ex
   await page.keyboard.press('Enter')
   await expect(field(page, 'Time zone')).toHaveAccessibleDescription(/Did you mean "Europe\/Brussels"/)
   await fillIn(page, { 'Time zone': 'Europe/Brussels' })
-  await button(page, 'Create site').click()
+  await button(page, 'Go on in the full editor').click()
 
   // By keyboard: a new product's name is selected, and Tab leads through a machine's figures.
   await page.getByRole('tab', { name: 'General' }).press('ArrowRight')
@@ -46,10 +46,10 @@ test('a site built in the editor is planned, and a breakdown at noon gives an ex
   await fillIn(page, { 'Slowest rate, output 1': '5' })
   await button(page, 'Add pause').click()
   await fillIn(page, { 'From, pause 1': '22', 'Until, pause 1': '6' })
-  await openTab(page, 'Demand')
+  await openTab(page, 'Deliveries')
   await button(page, 'Add delivery').click()
   await fillIn(page, { 'Quantity, delivery 1': '160' })
-  await openTab(page, 'Tariff')
+  await openTab(page, 'Buying power')
   await field(page, 'The site has a tariff').check()
   await fillIn(page, { 'Price, band 1': '120' })
   await expectAccessible(page)

@@ -28,7 +28,11 @@ test('a changeover follows its run, and counts the rest before midnight', () => 
 })
 
 test("deliveries are the day's own, with what was reported", () => {
-  expect(deliveriesOf(day).map(({ due, quantity }) => `${due} ${quantity}`)).toEqual(['12:00 20', '18:00 12', '22:00 30'])
+  expect(deliveriesOf(day).map(({ due, quantity }) => `${due} ${quantity}`)).toEqual([
+    '12:00 20',
+    '18:00 12',
+    '22:00 30',
+  ])
 })
 
 test("a long run holds its times, and a short one's and a delivery's stand at their place", () => {

@@ -1,5 +1,7 @@
 import { expect, it } from 'vitest'
+import { buyingOf } from '../../src/core/market/terms'
 import { siteAdvice } from '../../src/core/site/advice'
+import { usualTerms } from '../../src/core/site/buying'
 import { removeProduct, unsavedId, usesOf, withLastingIds } from '../../src/core/site/editing'
 import { siteFaults } from '../../src/core/site/parse'
 import { exampleSite } from '../../src/examples'
@@ -31,7 +33,10 @@ it('makes ids from the names of new products, and keeps the saved ones', () => {
 
 it('points out a gap in the tariff and demand beyond the machines', () => {
   const site = exampleSite('food')
-  expect([...siteAdvice(site), ...siteAdvice(exampleSite('cement'))]).toEqual([])
+  expect(siteAdvice(exampleSite('flour'))).toEqual([])
+  for (const name of ['food', 'cement'])
+    expect(siteAdvice(exampleSite(name)).map(({ path }) => path)).toEqual([['planning']])
+  site.planning = { days: 1 }
   site.tariff!.bands[3].weekdays = [1, 2, 3, 4, 5]
   site.demand[1].quantity = 100
   expect(siteAdvice(site).map((advice) => advice.message)).toEqual([
@@ -42,7 +47,26 @@ it('points out a gap in the tariff and demand beyond the machines', () => {
 
 it('questions figures that look typed in the wrong unit', () => {
   const site = exampleSite('food')
+  site.planning = { days: 1 }
   site.battery!.chargeEfficiency = 0.0095
   for (const band of site.tariff!.bands) band.price /= 1000
   expect(siteAdvice(site).map((advice) => advice.path)).toEqual([['tariff'], ['battery']])
+})
+
+it("weighs a week's deliveries against the working hours", () => {
+  const site = exampleSite('flour')
+  // The press makes 10 t an hour for 80 hours, and 110 t are in store.
+  site.demand[3].quantity = 182
+  expect(siteAdvice(site)).toEqual([])
+  site.demand[3].quantity = 183
+  expect(siteAdvice(site)[0].message).toContain('More Bran pellets is due in a week')
+})
+
+it('reads back each way of buying, whichever came before', () => {
+  const site = { ...exampleSite('food'), timeZone: 'Europe/Helsinki' }
+  for (const buying of ['metered', 'tariff', 'auction', 'tariff', 'metered', 'auction', 'metered']) {
+    site.market = { ...site.market, ...usualTerms(buying, site) }
+    expect([buyingOf(site), siteFaults(site)]).toEqual([buying, []])
+  }
+  expect(usualTerms('auction', site).auction).toEqual({ closes: '13:00' })
 })

@@ -69,7 +69,9 @@ function overDemand({ products, machines, demand }: Site): string[] {
   const usual = WEEK.flatMap((day) => demand.filter((line) => !line.date && holdsOn(line, day, {})))
   return products.flatMap((product) => {
     const due = sum(usual.filter((line) => line.product === product.id).map((line) => line.quantity))
-    const rates = machines.map(({ modes }) => Math.max(0, ...modes.map((m) => (m.product === product.id ? m.maxRate : 0))))
+    const rates = machines.map(({ modes }) =>
+      Math.max(0, ...modes.map((m) => (m.product === product.id ? m.maxRate : 0))),
+    )
     if (due <= sum(rates.map((rate, i) => rate * hours[i])) + (product.initialStock ?? 0)) return []
     return rates.some(Boolean)
       ? `More ${nameOf(product)} is due in a week than the machines can make in their working hours, so plans will fall short.`

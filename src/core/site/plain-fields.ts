@@ -21,7 +21,8 @@ export function plainField(key: FieldKey): PlainField | undefined {
   if (schema instanceof z.ZodString) return { optional, kind: 'text' }
   if (schema instanceof z.ZodBoolean) return { optional, kind: 'flag' }
   if (schema instanceof z.ZodEnum) return { optional, kind: 'choice', values: schema.options }
-  if (schema instanceof z.ZodUnion && z.safeParse(schema, 'market').success) return { optional, kind: 'price-or-market' }
+  if (schema instanceof z.ZodUnion && z.safeParse(schema, 'market').success)
+    return { optional, kind: 'price-or-market' }
   return undefined
 }
 

@@ -67,7 +67,13 @@ function remove(): void {
       <button class="button primary" @click="asking = 'new'">Describe my plant</button>
     </EmptyState>
     <ZoneList />
-    <SetupDialog v-if="asking === 'new'" @close="asking = undefined" @edit="create($event, add)" @plan="create($event, addAndPlan)" @import="importInstead" />
+    <SetupDialog
+      v-if="asking === 'new'"
+      @close="asking = undefined"
+      @edit="create($event, add)"
+      @plan="create($event, addAndPlan)"
+      @import="importInstead"
+    />
     <ConfirmDialog
       v-if="asking === 'delete'"
       :title="`Delete ${sites.current?.name}?`"

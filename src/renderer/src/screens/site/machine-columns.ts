@@ -69,8 +69,11 @@ export function columnsOf(titles: string[]): Column[] {
   const has = (role?: string): boolean => columns.some((column) => column.role === role)
   const lacking = USUAL_COLUMNS.find(({ role }) => !has(role) && !(role === 'baseMw' && has('kwhPerUnit')))
   if (lacking)
-    throw new InputError(`No column is headed "${lacking.title}". The headings needed are Machine, Product, Rate and Power (MW).`)
+    throw new InputError(
+      `No column is headed "${lacking.title}". The headings needed are Machine, Product, Rate and Power (MW).`,
+    )
   const units = [...new Set(columns.flatMap(({ unit }) => unit ?? []))]
-  if (units.length > 1) throw new InputError(`The headings count in ${units.join(' and ')}. Use one unit in all of them.`)
+  if (units.length > 1)
+    throw new InputError(`The headings count in ${units.join(' and ')}. Use one unit in all of them.`)
   return columns
 }

@@ -52,7 +52,9 @@ function inKnownUnit(line: MachineLine, products: readonly Product[], above: Mac
   const known = [...products.map((each) => ({ product: nameOf(each), unit: each.unit })), ...above]
   const unit = known.find(({ product }) => product.toLowerCase() === line.product.toLowerCase())?.unit
   if (unit && line.unit && unit.toLowerCase() !== line.unit.toLowerCase())
-    throw new InputError(`${line.product} is counted in ${unit}, not in ${line.unit}. Give its rate in ${unit} an hour.`)
+    throw new InputError(
+      `${line.product} is counted in ${unit}, not in ${line.unit}. Give its rate in ${unit} an hour.`,
+    )
   return { ...line, unit: unit ?? line.unit }
 }
 
@@ -60,8 +62,11 @@ function inKnownUnit(line: MachineLine, products: readonly Product[], above: Mac
 function checkLast(lines: MachineLine[]): void {
   const last = lines[lines.length - 1]
   const own = lines.filter(({ machine }) => machine.toLowerCase() === last.machine.toLowerCase())
-  const clash = Object.keys(last.rules).find((name) => own.some(({ rules }) => (rules[name] ?? last.rules[name]) !== last.rules[name]))
-  if (clash) throw new InputError(`${FIELDS[`machines.${clash}`].label} differs from the machine's line above. Give it once.`)
+  const clash = Object.keys(last.rules).find((name) =>
+    own.some(({ rules }) => (rules[name] ?? last.rules[name]) !== last.rules[name]),
+  )
+  if (clash)
+    throw new InputError(`${FIELDS[`machines.${clash}`].label} differs from the machine's line above. Give it once.`)
   const site = emptySite('Sheet', 'UTC', 'EUR')
   addMachines(site, own)
   const [fault] = siteFaults(site)

@@ -11,7 +11,7 @@ import { useSources } from '../../stores/sources'
 const router = useRouter()
 const [sites, day, clock, sources] = [useSites(), useDay(), useClock(), useSources()]
 const STEPS = [
-  ['Forecast', 'Bring in tomorrow’s sun, prices and demand.'],
+  ['Forecast', 'Bring in tomorrow’s sun, prices and deliveries.'],
   ['Strategy', 'Choose how to hedge against clouds.'],
   ['Purchases', 'Review the order and send it off.'],
   ['Intraday', 'Follow one plain instruction per step.'],
@@ -48,7 +48,7 @@ async function tryExample(name: ExampleName): Promise<void> {
       </section>
       <section class="card stack">
         <h2>Your own plant</h2>
-        <p class="muted grow">Describe your machines, products and contract in forms, or import a site file.</p>
+        <p class="muted grow">Four short steps to a first plan, with your machines pasted from a sheet.</p>
         <RouterLink to="/site?new" class="button">Set up a site <ArrowRight aria-hidden="true" /></RouterLink>
       </section>
     </div>
@@ -61,7 +61,7 @@ async function tryExample(name: ExampleName): Promise<void> {
   flex-direction: column;
   justify-content: center;
   gap: 14px;
-  max-width: 900px;
+  max-width: 1080px;
   min-height: 100%;
   margin: 0 auto;
   padding: 24px 24px 56px;

@@ -12,7 +12,8 @@ import PlainField from './PlainField.vue'
 const props = defineProps<{ path: SitePath; front?: string[]; except?: string[]; more?: string; product?: string }>()
 const group = computed(() => fieldAt(props.path) ?? '')
 const names = computed(() => plainNamesIn(group.value).filter((name) => !props.except?.includes(name)))
-const inFront = (name: string): boolean => !!props.front?.includes(name) || !plainField(`${group.value}.${name}`)?.optional
+const inFront = (name: string): boolean =>
+  !!props.front?.includes(name) || !plainField(`${group.value}.${name}`)?.optional
 const pathsOf = (front: boolean): SitePath[] =>
   names.value.filter((name) => inFront(name) === front).map((name) => [...props.path, name])
 </script>

@@ -16,7 +16,13 @@ defineEmits<{ unfold: []; up: []; remove: [] }>()
   >
     <CalendarRange aria-hidden="true" />
   </button>
-  <button v-if="movable" class="up button quiet icon" :aria-label="`Move ${row} up`" title="Move up" @click="$emit('up')">
+  <button
+    v-if="movable"
+    class="up button quiet icon"
+    :aria-label="`Move ${row} up`"
+    title="Move up"
+    @click="$emit('up')"
+  >
     <ArrowUp aria-hidden="true" />
   </button>
   <button class="button quiet icon" :aria-label="`Remove ${row}`" title="Remove" @click="$emit('remove')">

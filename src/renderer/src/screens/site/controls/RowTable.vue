@@ -37,7 +37,9 @@ const heads = computed(() =>
 const problem = computed(() => draft.problemAt(props.path))
 const unfolded = reactive(new Set<number>())
 
-const atRow = (k: number) => (field: string | number): SitePath => [...props.path, k, field]
+const atRow =
+  (k: number) =>
+  (field: string | number): SitePath => [...props.path, k, field]
 const showsMore = (k: number): boolean =>
   unfolded.has(k) || !!props.more?.names.some((name) => draft.get(atRow(k)(name)) !== undefined)
 
@@ -96,7 +98,15 @@ function moveUp(k: number): void {
         <tr>
           <slot :item :position="k" :at="atRow(k)" :row="`${noun} ${k + 1}`" />
           <td class="number">
-            <RowButtons :row="`${noun} ${k + 1}`" :more="more?.title" :unfolded="showsMore(k)" :movable="!!ordered && k > 0" @unfold="unfold(k)" @up="moveUp(k)" @remove="removeRow(k)" />
+            <RowButtons
+              :row="`${noun} ${k + 1}`"
+              :more="more?.title"
+              :unfolded="showsMore(k)"
+              :movable="!!ordered && k > 0"
+              @unfold="unfold(k)"
+              @up="moveUp(k)"
+              @remove="removeRow(k)"
+            />
           </td>
         </tr>
         <tr v-if="showsMore(k)">

@@ -34,7 +34,9 @@ const shownUnit = computed(
   () => props.unit ?? (kind === 'percent' ? '%' : unitAt(draft.site, props.path, props.product)),
 )
 /** A window that names no time is the whole day. */
-const clockHint = computed(() => (!props.optional || value.value === BLANK ? 'hh:mm' : props.path.at(-1) === 'to' ? '24:00' : '00:00'))
+const clockHint = computed(() =>
+  !props.optional || value.value === BLANK ? 'hh:mm' : props.path.at(-1) === 'to' ? '24:00' : '00:00',
+)
 const error = computed(() => {
   if (typing.value || props.disabled) return undefined
   return numeric.value && value.value && typeof value.value === 'string'

@@ -9,7 +9,12 @@ import PlainField from './PlainField.vue'
 import RowTable from './RowTable.vue'
 
 /** A list of times on chosen days. `figures` are the fields that each has besides. Dates and months are folded away. */
-const { figures = [], ...props } = defineProps<{ path: SitePath; noun: string; fresh: () => object; figures?: string[] }>()
+const { figures = [], ...props } = defineProps<{
+  path: SitePath
+  noun: string
+  fresh: () => object
+  figures?: string[]
+}>()
 const draft = useDraft()
 const rows = computed(() => draft.get(props.path) as Window[] | undefined)
 const plain = computed(() => [...figures, 'from', 'to'])

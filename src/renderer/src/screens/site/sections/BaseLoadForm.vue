@@ -41,7 +41,12 @@ function choose(next: Form): void {
     <SiteInput v-if="form === 'flat'" :path="PATH" label="All day" optional />
     <template v-else-if="form === 'hourly'">
       <div class="hours">
-        <SiteInput v-for="hour in 24" :key="hour" :path="[...PATH, hour - 1]" :label="`From ${clockText((hour - 1) * 60)}`" />
+        <SiteInput
+          v-for="hour in 24"
+          :key="hour"
+          :path="[...PATH, hour - 1]"
+          :label="`From ${clockText((hour - 1) * 60)}`"
+        />
       </div>
       <p v-if="draft.problemAt(PATH)" class="error" role="alert" tabindex="-1" data-needed>
         Every hour needs a number, 0 or more.

@@ -26,7 +26,12 @@ const buying = computed({
 <template>
   <PanelCard title="How do you buy power?">
     <BuyingChoice v-model="buying" />
-    <PlainFields v-if="buying === 'auction'" :path="['market', 'auction']" :front="['bids']" more="The auction's limits" />
+    <PlainFields
+      v-if="buying === 'auction'"
+      :path="['market', 'auction']"
+      :front="['bids']"
+      more="The auction's limits"
+    />
     <PlainFields :path="['market']" :except="['sellBack']" more="Lots, and power bought late or left unused" />
   </PanelCard>
   <TariffForm :standing-in="buying !== 'tariff'" />

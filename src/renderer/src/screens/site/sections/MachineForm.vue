@@ -37,7 +37,11 @@ function removeMode(k: number): void {
       <button class="button small" @click="$emit('copy', machine)"><Copy aria-hidden="true" /> Copy machine</button>
       <button class="button small" @click="removing = true"><Trash2 aria-hidden="true" /> Remove machine</button>
     </template>
-    <PlainFields :path="['machines', position]" :front="['name', 'startCost', 'minRunHours']" more="More costs and limits" />
+    <PlainFields
+      :path="['machines', position]"
+      :front="['name', 'startCost', 'minRunHours']"
+      more="More costs and limits"
+    />
   </PanelCard>
   <RowTable
     v-slot="{ item, at, row }"
@@ -47,9 +51,7 @@ function removeMode(k: number): void {
     noun="output"
     :fresh="() => freshMode(draft.site, machine.modes)"
     :remove="removeMode"
-    :blocked="
-      draft.site.products.length ? undefined : 'First add a product on the Products tab.'
-    "
+    :blocked="draft.site.products.length ? undefined : 'First add a product on the Products tab.'"
   >
     <td class="product"><SiteSelect :path="at('product')" :choices="productChoices(draft.site)" :row /></td>
     <td v-for="key in FIGURES" :key><PlainField :path="at(key)" :product="item.product" :row /></td>

@@ -37,25 +37,29 @@ const made = (current?: string | null): Choice[] =>
     <td v-for="key in ['hours', 'cost']" :key><SiteInput :path="at(key)" :row optional /></td>
   </RowTable>
   <FoldedPart title="Warm-up, and state at midnight" :paths="[own('warmUp'), own('initial')]">
-  <OptionalPart :path="own('warmUp')" label="It needs a warm-up" :fresh="{ hours: BLANK, mw: BLANK }">
-    <PlainFields :path="own('warmUp')" />
-  </OptionalPart>
-  <OptionalPart :path="own('initial')" label="It is known" :fresh="{ product: null, hours: BLANK }">
-  <div class="site-fields three">
-    <SiteSelect
-      :path="own('initial', 'product')"
-      :choices="[{ value: null, label: 'Nothing: it rests' }, ...made(machine.initial?.product)]"
-    />
-    <SiteInput :path="own('initial', 'hours')" />
-    <SiteSelect
-      v-if="!machine.initial?.product"
-      :path="own('initial', 'lastProduct')"
-      :choices="[{ value: undefined, label: 'Does not matter' }, ...made(machine.initial?.lastProduct)]"
-    />
-<SiteInput v-if="machine.warmUp || machine.initial?.warmedHours" :path="own('initial', 'warmedHours')" optional />
-</div>
-  </OptionalPart>
-</FoldedPart>
+    <OptionalPart :path="own('warmUp')" label="It needs a warm-up" :fresh="{ hours: BLANK, mw: BLANK }">
+      <PlainFields :path="own('warmUp')" />
+    </OptionalPart>
+    <OptionalPart :path="own('initial')" label="It is known" :fresh="{ product: null, hours: BLANK }">
+      <div class="site-fields three">
+        <SiteSelect
+          :path="own('initial', 'product')"
+          :choices="[{ value: null, label: 'Nothing: it rests' }, ...made(machine.initial?.product)]"
+        />
+        <SiteInput :path="own('initial', 'hours')" />
+        <SiteSelect
+          v-if="!machine.initial?.product"
+          :path="own('initial', 'lastProduct')"
+          :choices="[{ value: undefined, label: 'Does not matter' }, ...made(machine.initial?.lastProduct)]"
+        />
+        <SiteInput
+          v-if="machine.warmUp || machine.initial?.warmedHours"
+          :path="own('initial', 'warmedHours')"
+          optional
+        />
+      </div>
+    </OptionalPart>
+  </FoldedPart>
 </template>
 
 <style scoped>

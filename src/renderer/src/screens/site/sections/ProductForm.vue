@@ -28,22 +28,28 @@ const at = (...path: SitePath): SitePath => ['products', props.position, ...path
     <template #actions>
       <button class="button small" @click="removing = true"><Trash2 aria-hidden="true" /> Remove product</button>
     </template>
-    <PlainFields :path="at()" :front="FRONT" :except="['sameStepInputs']" :product="product.id" more="Holding cost, and making only for deliveries" />
+    <PlainFields
+      :path="at()"
+      :front="FRONT"
+      :except="['sameStepInputs']"
+      :product="product.id"
+      more="Holding cost, and making only for deliveries"
+    />
     <FoldedPart v-if="others.length" title="Made from other products" :paths="others.map(({ id }) => at('inputs', id))">
-    <p class="muted small">{{ FIELDS['products.inputs'].help }}</p>
-    <div class="site-fields three">
-      <SiteInput
-        v-for="other in others"
-        :key="other.id"
-        :path="at('inputs', other.id)"
-        :label="nameOf(other)"
-        :unit="`${unitOf(draft.site, other.id)} per ${unitOf(draft.site, product.id)}`"
-        placeholder="none"
-        optional
-      />
-    </div>
-<SiteFlag :path="at('sameStepInputs')" />
-</FoldedPart>
+      <p class="muted small">{{ FIELDS['products.inputs'].help }}</p>
+      <div class="site-fields three">
+        <SiteInput
+          v-for="other in others"
+          :key="other.id"
+          :path="at('inputs', other.id)"
+          :label="nameOf(other)"
+          :unit="`${unitOf(draft.site, other.id)} per ${unitOf(draft.site, product.id)}`"
+          placeholder="none"
+          optional
+        />
+      </div>
+      <SiteFlag :path="at('sameStepInputs')" />
+    </FoldedPart>
   </PanelCard>
   <ConfirmDialog
     v-if="removing"

@@ -3,7 +3,8 @@ import { BLANK } from '../draft'
 
 /** A blank line for the first product that the machine does not make yet, or else for another speed of its last. */
 export const freshMode = (site: Site, modes: Mode[]): Record<keyof Mode, string> => ({
-  product: site.products.find(({ id }) => modes.every((mode) => mode.product !== id))?.id ?? modes.at(-1)?.product ?? BLANK,
+  product:
+    site.products.find(({ id }) => modes.every((mode) => mode.product !== id))?.id ?? modes.at(-1)?.product ?? BLANK,
   minRate: BLANK,
   maxRate: BLANK,
   baseMw: BLANK,

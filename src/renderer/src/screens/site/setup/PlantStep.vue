@@ -26,10 +26,19 @@ const FIGURES = [
       :help="FIELDS[key].help"
       :error="faults.find(({ path }) => path[0] === key)?.message"
     >
-      <input v-bind="field" v-model="answers[key]" autocomplete="off" :list="key === 'timeZone' ? 'time-zones' : undefined" />
+      <input
+        v-bind="field"
+        v-model="answers[key]"
+        autocomplete="off"
+        :list="key === 'timeZone' ? 'time-zones' : undefined"
+      />
     </FormField>
   </div>
-  <FormField v-slot="field" label="Working hours" help="Choose the nearest. The Calendar tab takes any shifts and holidays later.">
+  <FormField
+    v-slot="field"
+    label="Working hours"
+    help="Choose the nearest. The Calendar tab takes any shifts and holidays later."
+  >
     <select v-bind="field" v-model="answers.hours">
       <option v-for="({ label }, k) in WORKING_HOURS" :key="k" :value="k">{{ label }}</option>
     </select>

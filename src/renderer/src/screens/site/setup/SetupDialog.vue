@@ -22,7 +22,9 @@ const tried = ref(false)
 const site = computed(() => siteOfAnswers(setup.answers))
 const faults = computed(() => siteFaults(site.value))
 /** One that no field of the first step shows. */
-const otherFault = computed(() => faults.value.find(({ path }) => !['name', 'timeZone', 'currency'].includes(path.join())))
+const otherFault = computed(() =>
+  faults.value.find(({ path }) => !['name', 'timeZone', 'currency'].includes(path.join())),
+)
 const isLast = computed(() => setup.step === STEPS.length - 1)
 const advice = computed(() => {
   const about = [undefined, undefined, 'demand', site.value.tariff && 'tariff'][setup.step]
@@ -52,7 +54,12 @@ function next(): void {
 </script>
 
 <template>
-  <ModalDialog :title="`${STEPS[setup.step]} · step ${setup.step + 1} of ${STEPS.length}`" :width="780" @close="emit('close')" @submit="next">
+  <ModalDialog
+    :title="`${STEPS[setup.step]} · step ${setup.step + 1} of ${STEPS.length}`"
+    :width="780"
+    @close="emit('close')"
+    @submit="next"
+  >
     <div ref="body" class="stack body">
       <PlantStep v-if="setup.step === 0" v-model="setup.answers" :faults="tried ? faults : []" />
       <MachinePaste v-else-if="setup.step === 1" v-model="setup.answers.sheet" @read="setup.answers.lines = $event" />
@@ -64,7 +71,9 @@ function next(): void {
       </NoticeBox>
     </div>
     <template #actions>
-      <button v-if="!setup.step" type="button" class="button quiet" @click="emit('import')">Import a site file instead</button>
+      <button v-if="!setup.step" type="button" class="button quiet" @click="emit('import')">
+        Import a site file instead
+      </button>
       <button type="button" class="button quiet" @click="finish('edit')">Go on in the full editor</button>
       <span class="grow" />
       <button v-if="setup.step" type="button" class="button" @click="show(setup.step - 1)">Back</button>
