@@ -1,7 +1,10 @@
 import path from 'node:path'
 import { buyingOf } from '../core/market/terms'
+import { range } from '../core/numbers'
 import type { Known } from '../core/planning/outlook'
 import type { Site } from '../core/site/schema'
+import { addDays } from '../core/time/day'
+import { examplePrices, MADE_UP_DAYS, needsPrices } from '../examples'
 import { readIntradayPrices, readPrices } from '../formats/read'
 import { loadPriceForecast } from './dated-options'
 import type { LoadedFiles } from './day-inputs'
@@ -31,6 +34,11 @@ export async function loadPrices(
       ...own,
     }
     files.push({ role: 'Prices', name: path.basename(options.prices), reading: source.reading.sentence })
+  }
+  const { example } = options
+  if (example && needsPrices(example) && !options.prices && !options.site) {
+    const dates = range(-MADE_UP_DAYS, 1).map((offset) => addDays(date, offset))
+    loaded.prices = Object.fromEntries(dates.map((day) => [day, examplePrices(example, day, site)]))
   }
   if (options.intradayPrices) {
     const source = await loadSeries(readIntradayPrices, 'intraday-prices', options, site)

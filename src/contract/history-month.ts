@@ -28,6 +28,8 @@ const historyDay = z.object({
   forecast: solarSeriesSchema.optional(),
   /** Day-ahead, per MWh. */
   prices: numbers.optional(),
+  /** Set where they were made up for an example. */
+  madeUpPrices: z.literal(true).optional(),
   settlement: settlement.optional(),
 })
 

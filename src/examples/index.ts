@@ -14,6 +14,9 @@ export type ExampleName = (typeof EXAMPLE_NAMES)[number]
 /** A spring weekday, for when no date is given and the result must not depend on today's. */
 export const EXAMPLE_DATE = '2026-04-15'
 
+/** How much of a past is made up for an example. */
+export const MADE_UP_DAYS = 60
+
 export const EXAMPLES = {
   flour: {
     title: 'Flour mill',

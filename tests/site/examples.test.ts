@@ -6,7 +6,7 @@ import { sum } from '../../src/core/numbers'
 import { inline } from '../../src/core/parallel'
 import { loadSolver } from '../../src/core/solver/highs'
 import { decide } from '../../src/core/strategies/decide'
-import { EXAMPLE_DATE, EXAMPLE_NAMES, exampleSite, exampleSun } from '../../src/examples'
+import { EXAMPLE_DATE, EXAMPLE_NAMES, examplePrices, exampleSite, exampleSun } from '../../src/examples'
 
 describe.each(EXAMPLE_NAMES)('the sun of the %s example', (name) => {
   const site = exampleSite(name)
@@ -43,4 +43,13 @@ it('plans the food line without a shortfall, also from the empty stores that a d
   const result = simulateDay({ day, decision, pvMwh: actualMwh, controller: 'fixed' })
   expect(result.shortfalls).toEqual([])
   expect(new Set(result.steps.flatMap((step) => step.runs.map((run) => run.machine))).size).toBe(3)
+})
+
+it('makes up prices that keep to their date, are cheaper on Sundays, and dearest in the evening', () => {
+  expect(examplePrices('flour', '2026-10-25')).toEqual(examplePrices('flour', '2026-10-25'))
+  expect(examplePrices('flour', '2026-10-25')).toHaveLength(25)
+  const total = (days) => sum(days.flatMap((day) => examplePrices('flour', `2026-06-${day}`)))
+  expect(total(['07', '14', '21', '28'])).toBeLessThan(0.75 * total(['02', '09', '16', '23']))
+  const prices = examplePrices('flour', EXAMPLE_DATE)
+  expect([18, 19, 20]).toContain(prices.indexOf(Math.max(...prices)))
 })

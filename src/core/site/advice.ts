@@ -15,7 +15,9 @@ export function siteAdvice(site: Site): SiteFault[] {
   const say = (field: keyof Site, message: string | undefined): void => {
     if (message) advice.push({ path: [field], message })
   }
-  say('tariff', tariff ? tariffGap(site, tariff) : 'Without a tariff, prices must be imported.')
+  const paysMarket = site.market?.auction ?? site.market?.unusedPrice === 'market'
+  if (tariff) say('tariff', tariffGap(site, tariff))
+  else if (!paysMarket) say('tariff', 'Without a tariff, every day needs a price file.')
   if (tariff?.bands.some(({ price }) => price) && tariff.bands.every(({ price }) => Math.abs(price) < 2))
     say('tariff', 'These look like prices per kWh. Prices are per MWh, a thousand times as much.')
   if (battery && Math.min(battery.chargeEfficiency, battery.dischargeEfficiency) < 0.3)

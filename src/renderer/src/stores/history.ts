@@ -62,13 +62,16 @@ export const useHistory = defineStore('history', () => {
   /** Gives how many days lost their made-up sun. */
   async function removeMadeUp(siteId: string): Promise<number> {
     const dates = (await months.all(siteId)).flatMap(([date, { madeUp }]) => (madeUp ? date : []))
-    await months.change(siteId, dates, ({ prices, settlement }) => ({ prices, settlement }))
+    await months.change(siteId, dates, ({ prices, madeUpPrices, settlement }) => ({ prices, madeUpPrices, settlement }))
     return dates.length
   }
 
-  function addPrices(siteId: string, days: { date: string; value: number[] }[]): Promise<boolean> {
+  /** Real prices drive out the made-up ones, which would be learnt from beside them. */
+  async function addPrices(siteId: string, days: { date: string; value: number[] }[], madeUp?: true): Promise<boolean> {
     const byDate = Object.fromEntries(days.map(({ date, value }) => [date, plain(value)]))
-    return months.change(siteId, Object.keys(byDate), (before, date) => ({ ...before, prices: byDate[date] }))
+    const stale = madeUp ? [] : (await months.all(siteId)).flatMap(([date, day]) => (day.madeUpPrices ? date : []))
+    const dates = [...new Set([...stale, ...Object.keys(byDate)])]
+    return months.change(siteId, dates, (before, date) => ({ ...before, prices: byDate[date], madeUpPrices: madeUp }))
   }
 
   /** Takes back a wrong import: of one month, or of all. Days run in Sunmill stay as they are. */

@@ -2,10 +2,11 @@ import { defineStore } from 'pinia'
 import type { DayForecast } from '../../../contract/day-record'
 import { InputError } from '../../../core/errors'
 import type { SolarSeries } from '../../../core/forecast/forecast'
-import { exampleSun } from '../../../examples'
+import { examplePrices, exampleSun, needsPrices } from '../../../examples'
 import { EXAMPLE_NOTE } from '../../../workflow/commands/inputs'
 import type { Imported } from '../import/types'
 import { useDay } from './day'
+import { addMadeUpPrices } from './example-history'
 import { useHistory } from './history'
 import { useSites } from './sites'
 
@@ -36,6 +37,11 @@ export const useSources = defineStore('sources', () => {
 
   async function takeExample(): Promise<void> {
     if (!sites.example || !day.record) return
+    if (needsPrices(sites.example) && !day.record.prices) {
+      const [{ date }, values] = [day, examplePrices(sites.example, day.date, day.record.site)]
+      await addMadeUpPrices(date)
+      await take({ kind: 'prices', date, values, fileName: 'Example prices', sentence: EXAMPLE_NOTE })
+    }
     const sun = exampleSun(sites.example, day.date, day.record.site)
     const forecast = await learnt('Example forecast', EXAMPLE_NOTE, sun.forecast)
     if (forecast)

@@ -10,6 +10,8 @@ export interface Span {
   priced: string[]
   /** How many of them were made up for an example. */
   madeUp: number
+  /** Whether any of their prices were made up too. */
+  madeUpPrices: boolean
 }
 
 /** What the open site's history holds. Missing while it is being read. */
@@ -23,6 +25,7 @@ export function useSpan(): Readonly<Ref<Span | undefined>> {
       measured: measured.map(([date]) => date),
       priced: measured.filter(([, day]) => day.prices).map(([date]) => date),
       madeUp: measured.filter(([, day]) => day.madeUp).length,
+      madeUpPrices: measured.some(([, day]) => day.madeUpPrices),
     }
   })
 }

@@ -38,6 +38,7 @@ const facts = computed(() => {
     actualMwh &&
       `The sun gave ${mwh(sum(actualMwh))}${forecast ? `, against a forecast of ${mwh(sum(forecast.value))}` : ''}.`,
     props.day?.madeUp && 'Both are made up.',
+    props.day?.madeUpPrices && 'Its prices are made up.',
     settlement && `${mwh(settlement.aheadMwh)} was bought ahead and ${mwh(settlement.intradayMwh)} intraday.`,
     settlement && !actualMwh && 'The sun was mostly assumed, so nothing is learnt from this day.',
     settlement &&

@@ -1,10 +1,11 @@
 <script setup lang="ts">
 import { ArrowRight } from 'lucide-vue-next'
 import { useRouter } from 'vue-router'
-import { EXAMPLE_NAMES, EXAMPLES, exampleSite, type ExampleName } from '../../../../examples'
+import { EXAMPLE_NAMES, EXAMPLES, exampleSite, needsPrices, type ExampleName } from '../../../../examples'
 import BrandMark from '../../shell/BrandMark.vue'
 import { useClock } from '../../stores/clock'
 import { useDay } from '../../stores/day'
+import { addMadeUpDays, daysWithoutSun } from '../../stores/example-history'
 import { useSites } from '../../stores/sites'
 import { useSources } from '../../stores/sources'
 
@@ -20,6 +21,8 @@ const STEPS = [
 async function tryExample(name: ExampleName): Promise<void> {
   const saved = sites.add(exampleSite(name), name)
   await Promise.all([day.open(clock.tomorrow), router.push('/forecast')])
+  // Its later days rest on a price forecast, which needs a past.
+  if (needsPrices(name)) await addMadeUpDays(await daysWithoutSun())
   await Promise.all([sources.takeExample(), saved])
 }
 </script>

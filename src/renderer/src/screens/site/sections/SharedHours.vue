@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, watch } from 'vue'
 import { listText, nameOf } from '../../../../../core/site/names'
-import { sameData } from '../../../lib/plain'
+import { sameData } from '../../../../../workflow/same-data'
 import WindowTable from '../controls/WindowTable.vue'
 import { useDraft } from '../draft'
 import { freshShift } from './fresh-rows'
