@@ -121,7 +121,7 @@ test("the day is the site's, through sleep and in any time zone, and is shown in
   await expect(day).toHaveValue('2030-03-05')
   await expect(page.getByText('Di., 5. März 2030')).toBeVisible()
   await page.getByLabel('Battery', { exact: true }).fill('1,25')
-  await page.getByLabel('Demand for Tiles').fill('1.250')
+  await page.getByLabel('Delivery of Tiles').fill('1.250')
   await button(page, 'Today').click()
   await expect(day).toHaveValue('2030-03-04')
 
@@ -129,14 +129,14 @@ test("the day is the site's, through sleep and in any time zone, and is shown in
   await expect(day).toHaveValue('2030-03-05')
   await expect(button(page, 'Today')).toHaveAttribute('aria-pressed', 'true')
   await expect(page.getByLabel('Battery', { exact: true })).toHaveValue('1,25')
-  await expect(page.getByLabel('Demand for Tiles')).toHaveValue('1250')
+  await expect(page.getByLabel('Delivery of Tiles')).toHaveValue('1250')
 
   await sunmill.call('save', 'site', 'zz', { ...WORKS, pv: undefined, name: 'Works in Lima', timeZone: 'America/Lima' })
   await page.reload()
   await page.getByLabel('Open site').selectOption('Works in Lima')
   await expect(day).toHaveValue('2030-03-04')
   await expect(button(page, 'Today')).toHaveAttribute('aria-pressed', 'true')
-  await expect(page.getByLabel('Demand for Tiles')).toHaveValue('160')
+  await expect(page.getByLabel('Delivery of Tiles')).toHaveValue('160')
 
   await test.step('a plan reaches its day, which was never saved, while another is open', async () => {
     await button(page, 'Plan the day').click()

@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import { CONTROLLERS, STRATEGIES } from '../core/methods'
-import { demandSchema, openingSchema, siteSchema } from '../core/site/schema'
+import { demandSchema, MOST_DAYS, openingSchema, siteSchema } from '../core/site/schema'
 import {
   assessmentSchema,
   dayEventSchema,
@@ -17,6 +17,8 @@ const numbers = z.array(z.number())
 const source = { name: z.string(), note: z.string() }
 const sourcedValues = z.object({ ...source, values: numbers })
 
+const priceRange = sourcedValues.extend({ p10: numbers.optional(), p90: numbers.optional() })
+
 const forecast = z.object({
   ...source,
   /** As the file gave it. Missing where the forecast was made from measurements. */
@@ -28,6 +30,8 @@ const forecast = z.object({
   persistence: z.number(),
   /** Where its spread comes from, in a sentence. */
   spread: z.string(),
+  /** Set where an earlier day's plan filled it in, for want of a file. */
+  estimated: z.literal(true).optional(),
 })
 
 export const choicesSchema = z.object({
@@ -77,6 +81,15 @@ const runState = z.object({
   update: forecast.optional(),
 })
 
+/** The plan of several days that a day's plan is a part of. */
+const partOfWeek = z.object({
+  madeAt: z.string(),
+  /** The days that were ordered together. */
+  ordered: z.array(z.iso.date()),
+  /** Fingerprints of what was known of each later day. */
+  later: z.array(z.object({ date: z.iso.date(), deliveries: z.string(), facts: z.string() })),
+})
+
 /** One delivery day of one site: its inputs, its plan, its order and how it ran. */
 export const dayRecordSchema = z.object({
   date: z.iso.date(),
@@ -84,16 +97,26 @@ export const dayRecordSchema = z.object({
   site: siteSchema,
   /** Missing while the site's usual demand holds. */
   demand: z.array(demandSchema).optional(),
+  /** The day's lines of the site's book of deliveries, and the meter's base load. They follow those until it starts. */
+  booked: z.array(demandSchema).optional(),
+  baseLoadMw: numbers.optional(),
   opening: openingSchema,
   openingFrom: z.enum(['site', 'planned-close', 'close', 'typed']),
   /** The day whose close was carried over. */
   openingDate: z.iso.date().optional(),
   forecast: forecast.optional(),
   prices: sourcedValues.optional(),
+  /** Without real prices a bought forecast stands in, and without that Sunmill's own. */
+  priceForecast: priceRange.optional(),
+  priceEstimate: priceRange.optional(),
   intradayPrices: sourcedValues.optional(),
   /** The real sun in MWh a step, where a file gave it. */
   sun: sourcedValues.optional(),
   choices: choicesSchema,
+  /** How many days, from this one, its plan is to order. Default 1. */
+  orderDays: z.int().min(1).max(MOST_DAYS).optional(),
+  /** What has changed on the later days since the plan was made, in the planner's words. */
+  laterChanges: z.array(z.string()).optional(),
   /** `result` has no `policy`: that is a document of its own. `edited` is the order as changed by hand. */
   plan: z
     .object({
@@ -103,6 +126,7 @@ export const dayRecordSchema = z.object({
       files: z.array(z.object({ role: z.string(), name: z.string(), reading: z.string() })),
       result: planSchema,
       edited: assessmentSchema.optional(),
+      week: partOfWeek.optional(),
     })
     .optional(),
   order: order.optional(),
@@ -118,6 +142,7 @@ export const dayRecordSchema = z.object({
 export type DayRecord = z.infer<typeof dayRecordSchema>
 export type Choices = z.infer<typeof choicesSchema>
 export type DayForecast = z.infer<typeof forecast>
+export type PartOfWeek = z.infer<typeof partOfWeek>
 export type RecordedOrder = z.infer<typeof order>
 export type Report = z.infer<typeof report>
 export type RunState = z.infer<typeof runState>

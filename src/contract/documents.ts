@@ -6,6 +6,7 @@ import { readOptionsSchema } from './reading'
 import { policySchema } from './result-schemas'
 import { settingsSchema } from './settings'
 import { keptBacktestSchema, keptSizingSchema } from './studies'
+import { deliveriesSchema, meterSchema, weekSchema } from './week-documents'
 
 /** What the app stores, by kind. Main checks a document against its schema whenever it saves or loads one. */
 export const documentSchemas = {
@@ -29,6 +30,11 @@ export const documentSchemas = {
   /** A site's last backtest and last sizing, keyed like it. */
   backtest: keptBacktestSchema,
   sizing: keptSizingSchema,
+  /** Keyed like the site. */
+  deliveries: deliveriesSchema,
+  meter: meterSchema,
+  /** Keyed like its first day. */
+  week: weekSchema,
 }
 
 export type DocumentKind = keyof typeof documentSchemas

@@ -85,7 +85,7 @@ export interface SheetTable {
 export interface FileJobs {
   /** `date` defaults to the first whole day. A forecast that comes during the day may lack the steps before `fromStep`. */
   readDay: {
-    input: ReadRequest & { kind: SeriesKind; date?: string; fromStep?: number }
+    input: ReadRequest & { kind: SeriesKind; date?: string; fromStep?: number; otherDays?: boolean }
     output: ReadResult<ReadDay>
     progress: never
   }

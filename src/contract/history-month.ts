@@ -30,6 +30,8 @@ const historyDay = z.object({
   prices: numbers.optional(),
   /** Set where they were made up for an example. */
   madeUpPrices: z.literal(true).optional(),
+  /** What a bought forecast said of them. */
+  boughtPrices: numbers.optional(),
   settlement: settlement.optional(),
 })
 

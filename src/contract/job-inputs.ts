@@ -169,6 +169,7 @@ export const jobInputSchemas: { [Name in JobName]: z.ZodType<JobInput<Name>> } =
     kind: z.enum(SERIES_KINDS),
     date: text.optional(),
     fromStep: stepIndex.optional(),
+    otherDays: z.boolean().optional(),
   }),
   readHistory: objectOf<JobInput<'readHistory'>>()(reading),
   readPriceHistory: objectOf<JobInput<'readPriceHistory'>>()(reading),

@@ -129,4 +129,12 @@ export interface DayValues {
 export type SeriesKind = keyof DayValues
 export const SERIES_KINDS = ['forecast', 'prices', 'intraday-prices', 'actual', 'cleared'] as const
 
-export type ReadDay = { [Kind in SeriesKind]: { kind: Kind; date: string; values: DayValues[Kind] } }[SeriesKind]
+/** `others` are the file's other whole days, where they were asked for. */
+export type ReadDay = {
+  [Kind in SeriesKind]: {
+    kind: Kind
+    date: string
+    values: DayValues[Kind]
+    others?: ManyDays<DayValues[Kind]>['days']
+  }
+}[SeriesKind]

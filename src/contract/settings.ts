@@ -18,6 +18,8 @@ export const settingsSchema = z.object({
   choices: z.record(z.string(), choicesSchema).optional(),
   /** Sites that came from an example, by site id: the example's id. */
   examples: z.record(z.string(), z.string()).optional(),
+  /** The sites whose planner has answered the offer to look a week ahead. */
+  weekOffered: z.array(z.string()).optional(),
   limitPrices: z.boolean().optional(),
 })
 

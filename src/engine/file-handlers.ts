@@ -48,12 +48,23 @@ async function answered<Day, Value>(
   }
 }
 
+/** None in a file that names no date. */
+function wholeDays<Day>(source: Source<Day>): { date: string; value: Day }[] {
+  try {
+    return source.days().days
+  } catch (error) {
+    if (error instanceof QuestionError) return []
+    throw error
+  }
+}
+
 export const fileHandlers: Handlers<keyof FileJobs> = {
-  readDay: ({ kind, date: wanted, fromStep, ...request }) =>
+  readDay: ({ kind, date: wanted, fromStep, otherDays, ...request }) =>
     answered<DayValues[SeriesKind], ReadDay>(READERS[kind], request, (source) => {
       const extent = { fromStep, mayEndEarly: kind === 'actual' }
       const date = wanted ?? source.firstWholeDay(extent)
-      return { kind, date, values: source.day(date, extent) } as ReadDay
+      const others = otherDays ? wholeDays(source).filter((day) => day.date !== date) : undefined
+      return { kind, date, values: source.day(date, extent), others } as ReadDay
     }),
   readHistory: (request) => answered(readHistory, request, (source) => source.days()),
   readPriceHistory: (request) => answered(readPrices, request, (source) => source.days()),

@@ -1,7 +1,7 @@
 import type { DayRecord, RecordedOrder } from '../contract/day-record'
 import { dayPrices } from '../core/market/prices'
 import { deliveryDay } from '../core/time/day'
-import { plannedMwh, shownPlan } from './record'
+import { dayAheadOf, plannedMwh, shownPlan } from './record'
 
 export type StoredPlan = NonNullable<DayRecord['plan']>
 
@@ -31,7 +31,9 @@ export const limitPricesOf = ({ result, edited }: StoredPlan): (number | null)[]
   )
 
 /** Where the day's series came from, as a plan keeps it for its workbook. */
-export const filesOf = ({ forecast, prices, intradayPrices }: DayRecord): StoredPlan['files'] =>
-  Object.entries({ Forecast: forecast, Prices: prices, 'Intraday prices': intradayPrices }).flatMap(([role, source]) =>
-    source ? [{ role, name: source.name, reading: source.note }] : [],
-  )
+export const filesOf = (record: DayRecord): StoredPlan['files'] =>
+  Object.entries({
+    Forecast: record.forecast,
+    Prices: dayAheadOf(record),
+    'Intraday prices': record.intradayPrices,
+  }).flatMap(([role, source]) => (source ? [{ role, name: source.name, reading: source.note }] : []))

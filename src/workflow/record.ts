@@ -3,7 +3,7 @@ import { certainSun, type Outcomes } from '../core/forecast/forecast'
 import { heedsCaution } from '../core/methods'
 import { dayInput, type DayInput } from '../core/model/input'
 import { openingOf, plantOf } from '../core/site/opening'
-import type { Plant, Site } from '../core/site/schema'
+import type { Demand, Plant, Site } from '../core/site/schema'
 import type { Assessment } from '../core/plan/plan'
 import { deliveryDay } from '../core/time/day'
 import { sameData } from './same-data'
@@ -30,6 +30,17 @@ function outcomesOfDay({ forecast, site, date }: DayRecord): Outcomes | undefine
   return certainSun(deliveryDay(date, site).steps.map(() => 0))
 }
 
+/** The day-ahead prices that the day goes by. Missing where the tariff holds. */
+export const dayAheadOf = ({ prices, priceForecast, priceEstimate }: DayRecord): DayRecord['priceEstimate'] =>
+  prices ?? priceForecast ?? priceEstimate
+
+export const demandOf = ({ demand, site, booked = [] }: DayRecord): Demand[] => [...(demand ?? site.demand), ...booked]
+
+function estimatedOf(record: DayRecord): DayInput['estimated'] {
+  const [prices, sun] = [!record.prices && !!dayAheadOf(record), !!record.forecast?.estimated]
+  return prices || sun ? { prices, sun } : undefined
+}
+
 /** What the order is planned on. Missing until a site with panels has a forecast. */
 export function inputOf(record: DayRecord): DayInput | undefined {
   const outcomes = outcomesOfDay(record)
@@ -38,10 +49,12 @@ export function inputOf(record: DayRecord): DayInput | undefined {
     dayInput(record.site, {
       date: record.date,
       opening: record.opening,
-      demand: record.demand,
+      demand: demandOf(record),
+      baseLoadMw: record.baseLoadMw,
+      estimated: estimatedOf(record),
       outcomes,
       persistence: record.forecast?.persistence ?? 0,
-      prices: { dayAhead: record.prices?.values, intraday: record.intradayPrices?.values },
+      prices: { dayAhead: dayAheadOf(record)?.values, intraday: record.intradayPrices?.values },
     })
   )
 }
@@ -63,12 +76,13 @@ export function staleReasons(record: DayRecord): string[] {
   const compared: [string, unknown, unknown][] = [
     ['the forecast', [then.outcomes, then.persistence], [now.outcomes, now.persistence]],
     ['the prices', then.prices, now.prices],
-    ['the demand', then.demand, now.demand],
+    ['the deliveries', then.demand, now.demand],
+    ['the base load', then.baseLoadMw, now.baseLoadMw],
     ['the opening state', then.opening, now.opening],
     ['the site', plant(then.site), plant(now.site)],
     ['the strategy', [plan.asked.strategy, plan.asked.caution], [choices.strategy, cautionOf(choices)]],
   ]
-  return compared.filter(([, a, b]) => !sameData(a, b)).map(([name]) => name)
+  return [...compared.filter(([, a, b]) => !sameData(a, b)).map(([name]) => name), ...(record.laterChanges ?? [])]
 }
 
 export const cautionOf = ({ strategy, caution }: Choices): number => (heedsCaution(strategy) ? caution : 0)

@@ -3,7 +3,7 @@ import type { DayEvent } from '../core/model/input'
 import { carryOver, openingAt, openingOf } from '../core/site/opening'
 import type { Opening, Site } from '../core/site/schema'
 import { sameData } from './same-data'
-import { boughtMwh, hasStarted, inputOf, isClosed, shownPlan } from './record'
+import { boughtMwh, dayAheadOf, hasStarted, inputOf, isClosed, shownPlan } from './record'
 import { controlOf } from './run'
 
 /** A close is carried over a weekend or a short holiday. After longer, the site's own opening is the better guess. */
@@ -11,7 +11,7 @@ export const CARRY_DAYS = 7
 
 /** Whether what the day holds per step still means the same at the site as it is now. */
 export function fitsSite(record: DayRecord, site: Site): boolean {
-  const holdsSeries = record.forecast ?? record.prices ?? record.intradayPrices ?? record.sun ?? record.plan
+  const holdsSeries = record.forecast ?? dayAheadOf(record) ?? record.intradayPrices ?? record.sun ?? record.plan
   const frame = ({ stepMinutes, timeZone, currency }: Site): unknown => [stepMinutes, timeZone, currency]
   return !holdsSeries || sameData(frame(record.site), frame(site))
 }

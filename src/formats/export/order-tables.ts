@@ -99,7 +99,10 @@ export function assumptionsTable({ day, laterDays, assumptions, limitPrices }: O
     ['Strategy', strategy],
     ['Caution (0 to 1)', caution],
     ['Persistence of forecast errors', round(day.persistence, 3)],
-    [`Expected cost of the day (${site.currency})`, expectedCost === undefined ? undefined : round(expectedCost, 2)],
+    [
+      `Expected cost of the ${laterDays?.length ? 'days' : 'day'} (${site.currency})`,
+      expectedCost === undefined ? undefined : round(expectedCost, 2),
+    ],
     [
       'Day-ahead prices',
       day.prices?.cleared

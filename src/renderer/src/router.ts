@@ -1,4 +1,13 @@
-import { BatteryCharging, CalendarDays, CircleHelp, Factory, GitCompareArrows, Rewind } from 'lucide-vue-next'
+import {
+  BatteryCharging,
+  CalendarDays,
+  CalendarRange,
+  CircleHelp,
+  Factory,
+  GitCompareArrows,
+  Rewind,
+  Truck,
+} from 'lucide-vue-next'
 import type { Component } from 'vue'
 import { createRouter, createWebHashHistory } from 'vue-router'
 
@@ -18,6 +27,15 @@ export const STEPS: Screen[] = [
 
 /** The screens under the steps in the side bar. One that is `siteless` also opens before there is a site. */
 export const TOOLS: (Screen & { icon: Component; siteless?: boolean })[] = [
+  { path: '/week', label: 'Week', icon: CalendarRange, component: () => import('./screens/week/WeekScreen.vue') },
+
+  {
+    path: '/deliveries',
+    label: 'Deliveries',
+    icon: Truck,
+    component: () => import('./screens/deliveries/DeliveriesScreen.vue'),
+  },
+
   {
     path: '/compare',
     label: 'Compare',

@@ -1,4 +1,5 @@
 import type { OrderExport } from '../../../contract/file-jobs'
+import { sum } from '../../../core/numbers'
 import { limitPricesOf, type StoredPlan } from '../../../workflow/order'
 import { plannedInput } from '../../../workflow/record'
 import { methodLabel, STRATEGY_TEXT } from '../lib/methods'
@@ -13,4 +14,18 @@ export function orderExport(plan: StoredPlan, version: string, withLimits: boole
     limitPrices: withLimits ? limitPricesOf(plan) : undefined,
     assumptions: { strategy, seed: result.seed, caution: result.caution, version, files, expectedCost },
   }
+}
+
+/** Several days' orders as one file. */
+export function withLaterDays(first: OrderExport, later: OrderExport[]): OrderExport {
+  if (!later.length) return first
+  const all = [first, ...later]
+  const assumptions = {
+    ...first.assumptions,
+    expectedCost: sum(all.map((each) => each.assumptions.expectedCost ?? 0)),
+    files: all.flatMap((each) =>
+      each.assumptions.files.map((file) => ({ ...file, role: `${file.role}, ${each.day.date}` })),
+    ),
+  }
+  return { ...first, assumptions, laterDays: later.map(({ day, steps, limitPrices }) => ({ day, steps, limitPrices })) }
 }

@@ -7,7 +7,8 @@ import FigureRow from '../components/FigureRow.vue'
 import { formatDate, formatNumber } from '../lib/format'
 import { previewChart } from './preview-chart'
 
-const props = defineProps<{ history: ManyDays<MeasuredDay | number[]>; site: ReadSite }>()
+/** Plain series are prices, or with `load` a load in MW. */
+const props = defineProps<{ history: ManyDays<MeasuredDay | number[]>; site: ReadSite; load?: boolean }>()
 const MOST_LISTED = 50
 
 const priced = computed(() => Array.isArray(props.history.days[0].value))
@@ -28,16 +29,22 @@ const config = computed(() => {
   return previewChart({
     edges: [...days.map(({ date }) => formatDate(date, 'plain')), ''],
     values: days.map(({ value }) => (Array.isArray(value) ? mean(value) : sum(value.actualMwh))),
-    ...(priced.value
-      ? { name: 'Mean price', unit: `${props.site.currency}/MWh`, colour: 'price' }
-      : { name: 'Sun', unit: 'MWh a day', colour: 'solar' }),
+    ...(props.load
+      ? { name: 'Mean load', unit: 'MW', colour: 'dayAhead' }
+      : priced.value
+        ? { name: 'Mean price', unit: `${props.site.currency}/MWh`, colour: 'price' }
+        : { name: 'Sun', unit: 'MWh a day', colour: 'solar' }),
   })
 })
 </script>
 
 <template>
   <FigureRow :figures />
-  <ChartView :config :height="200" :label="priced ? 'The mean price of each day' : 'The sun of each day'" />
+  <ChartView
+    :config
+    :height="200"
+    :label="priced ? `The mean ${load ? 'load' : 'price'} of each day` : 'The sun of each day'"
+  />
   <details v-if="history.skipped.length">
     <summary>
       {{ history.skipped.length === 1 ? '1 day is' : `${formatNumber(history.skipped.length)} days are` }} left out

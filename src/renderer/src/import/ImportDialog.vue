@@ -2,7 +2,7 @@
 import type { NamedBytes } from '../../../contract/named-bytes'
 import type { ReadDay, ReadSite, SeriesKind } from '../../../contract/reading'
 import NoticeBox from '../components/NoticeBox.vue'
-import { formatDate } from '../lib/format'
+import { formatCount, formatDate } from '../lib/format'
 import { useJob } from '../lib/use-job'
 import DayPreview from './DayPreview.vue'
 import ImportFrame from './ImportFrame.vue'
@@ -17,6 +17,8 @@ const props = defineProps<{
   fromStep?: number
   file?: NamedBytes
   otherDays?: boolean
+  /** Also takes the other days that the file covers. */
+  allDays?: boolean
 }>()
 const emit = defineEmits<{ close: []; imported: [imported: Imported] }>()
 
@@ -31,6 +33,7 @@ const state = useImport<ReadDay>(props, (file, options) =>
     site: props.site,
     date: chosenDate ?? props.date,
     fromStep: props.fromStep,
+    otherDays: props.allDays,
   }),
 )
 </script>
@@ -51,5 +54,9 @@ const state = useImport<ReadDay>(props, (file, options) =>
       Importing opens {{ formatDate(value.date) }} in place of {{ formatDate(date) }}.
     </NoticeBox>
     <DayPreview :day="value" :site />
+    <p v-if="value.others?.length" class="muted small">
+      The file covers {{ formatCount(value.others.length, 'more day') }}. Those in the two weeks after this one are
+      filled too{{ value.kind === 'prices' ? ', and all go into the price history' : '' }}.
+    </p>
   </ImportFrame>
 </template>

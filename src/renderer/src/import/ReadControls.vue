@@ -33,7 +33,10 @@ const selects = computed(() => {
   const all: [option: ReadOption, label: string, choices: string[], shown: boolean][] = [
     ['sheet', 'Sheet', sheets, sheets.length > 1],
     ['series', 'Area or plant', series, series.length > 1],
-    ['column', 'Column', columns, columns.length > 0],
+    ['dateColumn', 'Date column', columns, applies('dateColumn')],
+    ['timeColumn', 'Time column', ['none', ...columns], applies('timeColumn')],
+    ['productColumn', 'Product column', ['none', ...columns], applies('productColumn')],
+    ['column', props.kind === 'deliveries' ? 'Quantity column' : 'Column', columns, columns.length > 0],
     ['forecastColumn', 'Forecast column', ['none', ...columns], applies('forecastColumn') && columns.length > 1],
     ['priceColumn', 'Price column', ['none', ...columns], applies('priceColumn') && columns.length > 1],
     ['unit', 'Unit', units, units.length > 0],

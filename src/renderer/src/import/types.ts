@@ -1,7 +1,7 @@
 import type { ManyDays, MeasuredDay, ReadDay, SeriesKind } from '../../../contract/reading'
 
 export type HistoryKind = 'history' | 'price-history'
-export type ImportKind = SeriesKind | HistoryKind
+export type ImportKind = SeriesKind | HistoryKind | 'price-forecast' | 'base-load' | 'deliveries'
 
 export interface Origin {
   fileName: string

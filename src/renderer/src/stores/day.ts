@@ -6,7 +6,7 @@ import { dayPrices, type DayPrices } from '../../../core/market/prices'
 import { deliveryDay } from '../../../core/time/day'
 import type { DayCommand } from '../../../workflow/apply'
 import { dayOf } from '../../../workflow/days'
-import { hasStarted, inputOf, staleReasons, statusOf } from '../../../workflow/record'
+import { dayAheadOf, demandOf, hasStarted, inputOf, staleReasons, statusOf } from '../../../workflow/record'
 import { sameData } from '../../../workflow/same-data'
 import { dayAtSite } from '../day/place'
 import { useClock } from './clock'
@@ -33,15 +33,15 @@ export const useDay = defineStore('day', () => {
   })
   let asked: { date: string; siteId?: string; opened?: Promise<void> } = { date: date.value }
 
+  /** The days around it. */
+  const around = computed(() => (siteId.value ? days.around(siteId.value, [date.value]) : undefined))
   /** With this day's deliveries in it. */
-  const site = computed(
-    () => record.value && { ...record.value.site, demand: record.value.demand ?? record.value.site.demand },
-  )
+  const site = computed(() => record.value && { ...record.value.site, demand: demandOf(record.value) })
   const delivery = computed(() => record.value && deliveryDay(record.value.date, record.value.site))
   /** The prices, or why the day has none. */
   const pricing = computed((): { prices?: DayPrices; problem?: string } => {
     if (!record.value || !delivery.value) return {}
-    const given = { dayAhead: record.value.prices?.values, intraday: record.value.intradayPrices?.values }
+    const given = { dayAhead: dayAheadOf(record.value)?.values, intraday: record.value.intradayPrices?.values }
     try {
       return { prices: dayPrices(record.value.site, delivery.value, given) }
     } catch (error) {
@@ -95,6 +95,7 @@ export const useDay = defineStore('day', () => {
     date,
     key,
     record,
+    around,
     site,
     delivery,
     pricing,

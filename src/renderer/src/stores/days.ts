@@ -11,6 +11,7 @@ import { CARRY_DAYS } from '../../../workflow/revise'
 import { formatDate } from '../lib/format'
 import { plain } from '../lib/plain'
 import { listDocuments, loadDocument, removeDocument, saveDocument } from './documents'
+import { usePapers } from './papers'
 import { useSettings } from './settings'
 import { useSettlements } from './settlements'
 import { useSites } from './sites'
@@ -29,12 +30,14 @@ function stretchAround(dates: string[]): string[] {
 /** Every site's days: it loads them, hands commands to the workflow, and saves what changed. */
 export const useDays = defineStore('days', () => {
   const [sites, settings, toasts] = [useSites(), useSettings(), useToasts()]
+  const papers = usePapers()
   const records = shallowReactive(new Map<string, DayRecord>())
   /** These are never written over. */
   const unreadable = new Set<string>()
 
   /** Reads the days around `dates`. `false`, with a message shown, if one of `dates` cannot be read. */
   async function load(siteId: string, dates: string[]): Promise<boolean> {
+    await papers.load(siteId)
     const stored = new Set(await listDocuments('day', dayKey(siteId, '')))
     const keys = stretchAround(dates).map((date) => dayKey(siteId, date))
     const wanted = keys.filter((key) => stored.has(key) && !records.has(key))
@@ -54,7 +57,12 @@ export const useDays = defineStore('days', () => {
     if (!site || dates.some((date) => unreadable.has(dayKey(siteId, date)))) return undefined
     const found = stretchAround(dates).flatMap((date) => records.get(dayKey(siteId, date)) ?? [])
     const choices = settings.values.choices?.[siteId]
-    return { site, choices, records: Object.fromEntries(found.map((record) => [record.date, record])) }
+    return {
+      site,
+      choices,
+      ...papers.of(siteId),
+      records: Object.fromEntries(found.map((record) => [record.date, record])),
+    }
   }
 
   async function save(siteId: string, record: DayRecord, before?: DayRecord): Promise<boolean> {

@@ -4,7 +4,8 @@ import type { OrderExport } from '../../../contract/file-jobs'
 import type { JobInput, JobName, JobOutput } from '../../../contract/jobs'
 import type { DayInput } from '../../../core/model/input'
 import type { Step } from '../../../core/model/schedule'
-import { orderExport } from '../day/order-export'
+import { orderedWith } from '../../../workflow/week/ordering'
+import { orderExport, withLaterDays } from '../day/order-export'
 import { locale, numberLocale } from '../lib/format'
 import { plain } from '../lib/plain'
 import { useDay } from './day'
@@ -14,7 +15,7 @@ import { useToasts } from './toasts'
 
 export type OrderFormat = 'xlsx' | 'csv' | 'clipboard'
 
-/** Sends the open day's order out, and puts it on record once it has gone. */
+/** Sends the open day's order out with those that were planned with it, and puts it on record once it has gone. */
 export const useExports = defineStore('exports', () => {
   const [day, settings, toasts] = [useDay(), useSettings(), useToasts()]
   const busy = shallowRef(false)
@@ -33,15 +34,20 @@ export const useExports = defineStore('exports', () => {
   }
 
   async function sendOrder(format: OrderFormat): Promise<void> {
-    const { siteId, date, record } = day
-    const plan = record?.plan
-    if (!plan || !siteId) return
+    const { siteId, date, around } = day
+    const records = around ? orderedWith(around, date) : []
+    if (!records.length || !siteId) return
     busy.value = true
     try {
       const { version } = await window.sunmill.info()
-      const sentAs = await deliver(orderExport(plan, version, !!settings.values.limitPrices), format)
+      const [first, ...later] = records.map(({ plan }) => orderExport(plan, version, !!settings.values.limitPrices))
+      const sentAs = await deliver(withLaterDays(first, later), format)
       if (!sentAs) return
-      await useDays().send(siteId, { kind: 'order', date, plan, sentAs, at: new Date().toISOString() })
+      const at = new Date().toISOString()
+      await useDays().send(
+        siteId,
+        records.map(({ date, plan }) => ({ kind: 'order', date, plan, sentAs, at })),
+      )
       toasts.say(format === 'clipboard' ? 'The order is on the clipboard.' : `Saved ${sentAs}.`)
     } finally {
       busy.value = false

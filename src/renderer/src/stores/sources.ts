@@ -7,10 +7,9 @@ import { EXAMPLE_NOTE } from '../../../workflow/commands/inputs'
 import type { Imported } from '../import/types'
 import { useDay } from './day'
 import { addMadeUpPrices } from './example-history'
+import { useFiles } from './files'
 import { useHistory } from './history'
 import { useSites } from './sites'
-
-const FIELDS = { actual: 'sun', prices: 'prices', 'intraday-prices': 'intradayPrices' } as const
 
 /** Puts forecasts, prices and the real sun into the open day. */
 export const useSources = defineStore('sources', () => {
@@ -27,12 +26,7 @@ export const useSources = defineStore('sources', () => {
 
   async function take(file: Imported): Promise<void> {
     if (file.date !== day.date) await day.open(file.date)
-    const source = { name: file.fileName, note: file.sentence }
-    if (file.kind === 'forecast') {
-      const forecast = await learnt(source.name, source.note, file.values)
-      if (forecast) day.send({ kind: 'import', series: { forecast } })
-    } else if (file.kind !== 'cleared')
-      day.send({ kind: 'import', series: { [FIELDS[file.kind]]: { ...source, values: file.values } } })
+    if (day.siteId) await useFiles().takeSeries(day.siteId, file)
   }
 
   async function takeExample(): Promise<void> {

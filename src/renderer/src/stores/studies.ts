@@ -7,10 +7,12 @@ import type { Past } from '../../../core/studies/past-days'
 import type { InvestmentCosts } from '../../../core/studies/sizing/payback'
 import { addDays } from '../../../core/time/day'
 import { sameData } from '../../../workflow/same-data'
+import { bookedAt } from '../../../workflow/week/papers'
 import { useJob } from '../lib/use-job'
 import { useDay } from './day'
 import { loadDocument, saveDocument } from './documents'
 import { useHistory } from './history'
+import { usePapers } from './papers'
 import { useSites } from './sites'
 
 export type { BacktestChoices, SizingChoices }
@@ -45,11 +47,16 @@ export const useStudies = defineStore('studies', () => {
     const [id, site] = [sites.currentId, sites.current]
     const past = await pastOf(choices.from, choices.to, choices.onPastPrices)
     if (!id || !site || !past) return
+    // Later days' prices are forecast from those before the first day too.
+    const prices = past.prices && { ...(await useHistory().pricesBefore(id, choices.from)), ...past.prices }
+    await usePapers().load(id)
+    const booked = bookedAt(site, usePapers().of(id).deliveries)
+    const request = { ...choices, ...past, prices, site: { ...site, demand: [...site.demand, ...booked] } }
     const run = { ranAt: new Date().toISOString(), site, choices }
     const keep = (days: BacktestDay[], result?: Documents['backtest']['result']): void =>
       void saveDocument('backtest', id, (lastBacktest.value = { ...run, days, result }))
     const finishedDays: BacktestDay[] = []
-    const done = await backtest.run({ ...choices, ...past }, ({ day, finished }) => {
+    const done = await backtest.run(request, ({ day, finished }) => {
       if (!day) return
       finishedDays.splice(finished - 1, Infinity, day)
       keep([...finishedDays])

@@ -78,20 +78,27 @@ export function dayLanes({ input, result, day, prices, levels, now }: DayView): 
         ? { label: 'Day-ahead price', colour: colours.price, shape: 'dashed', right: true, values: prices.dayAhead }
         : { label: 'Intraday price', colour: colours.price, shape: 'dashed', right: true, values: prices.intraday },
     ],
+    ...levelLanes(input.site, result.steps, levels),
+  }
+}
+
+export function levelLanes(site: Plant, steps: Step[], levels: Levels): Pick<Lanes, 'battery' | 'stocks'> {
+  const colours = palette.value
+  return {
     battery: [
       {
         colour: colours.battery,
         shape: 'level',
         opacity: 0.18,
         values: levels.socMwh,
-        ends: result.steps.map((step) => Math.max(0, step.socMwh)),
+        ends: steps.map((step) => Math.max(0, step.socMwh)),
       },
     ],
     stocks: levels.stocks.map((values, j) => ({
       colour: colours.product(j),
       shape: 'level',
       values,
-      ends: result.steps.map((step, t) => Math.max(0, values[t] + netMade(input.site, step, j))),
+      ends: steps.map((step, t) => Math.max(0, values[t] + netMade(site, step, j))),
     })),
   }
 }

@@ -46,7 +46,8 @@ function datasetsOf(all: Series[]): Line[] {
   let stacked: number[] = []
   return all.flatMap(({ colour, values, shape, floor, ends, opacity, right }): Line[] => {
     const line = (ys: (number | null)[], look: Partial<Line>): Line => ({
-      data: [...ys, ys.at(-1)].map((y, x) => ({ x, y })),
+      // The last step before a gap is drawn to its end too.
+      data: [...ys, null].map((y, x) => ({ x, y: y ?? ys[x - 1] ?? null })),
       stepped: true,
       yAxisID: right ? 'right' : 'left',
       borderColor: colour,

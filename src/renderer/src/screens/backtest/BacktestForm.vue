@@ -2,16 +2,19 @@
 import { reactive } from 'vue'
 import { BACKTEST_STRATEGIES } from '../../../../core/studies/backtest/summary'
 import { CONTROLLERS, STRATEGIES } from '../../../../core/methods'
+import type { Site } from '../../../../core/site/schema'
 import FormField from '../../components/FormField.vue'
 import { CONTROLLER_TEXT, STRATEGY_TEXT } from '../../lib/methods'
 import { useStudies, type BacktestChoices } from '../../stores/studies'
+import DaysAheadField from '../../studies/DaysAheadField.vue'
 import PriceSource from '../../studies/PriceSource.vue'
 import type { Span } from '../../studies/use-span'
 
 const USUAL_DAYS = 30
 
-const props = defineProps<{ span: Span; hasTariff: boolean }>()
+const props = defineProps<{ span: Span; site: Site }>()
 const studies = useStudies()
+const hasTariff = !!props.site.tariff
 const { measured, priced } = props.span
 const dates = (priced.length ? priced : measured).slice(-USUAL_DAYS)
 const choices = reactive<BacktestChoices>({
@@ -20,11 +23,16 @@ const choices = reactive<BacktestChoices>({
   strategies: BACKTEST_STRATEGIES,
   controller: 'auto',
   ...studies.backtestChoices,
-  onPastPrices: !props.hasTariff || (priced.length > 0 && (studies.backtestChoices?.onPastPrices ?? true)),
+  days: props.site.planning?.days ?? 1,
+  onPastPrices: !hasTariff || (priced.length > 0 && (studies.backtestChoices?.onPastPrices ?? true)),
 })
 
 const run = (): Promise<void> =>
-  studies.runBacktest({ ...choices, strategies: STRATEGIES.filter((name) => choices.strategies.includes(name)) })
+  studies.runBacktest({
+    ...choices,
+    dayByDay: true,
+    strategies: STRATEGIES.filter((name) => choices.strategies.includes(name)),
+  })
 </script>
 
 <template>
@@ -48,6 +56,7 @@ const run = (): Promise<void> =>
         <option v-for="name in CONTROLLERS" :key="name" :value="name">{{ CONTROLLER_TEXT[name].method }}</option>
       </select>
     </FormField>
+    <DaysAheadField v-model="choices.days" :site />
     <PriceSource v-if="hasTariff && span.priced.length" v-model="choices.onPastPrices" />
     <button class="button primary">Run backtest</button>
   </form>

@@ -26,7 +26,11 @@ const period = computed(() =>
 )
 
 function exportDays(): Promise<void> {
-  const titles = [...props.strategies.map((name) => STRATEGY_TEXT[name].method), 'With the sun known']
+  const titles = [
+    ...props.strategies.map((name) => STRATEGY_TEXT[name].method),
+    'With the sun known',
+    ...(props.days[0].dayByDay ? ['Day by day'] : []),
+  ]
   return workbook.save(`backtest-${props.days[0].date}`, [
     {
       name: 'Backtest',
@@ -34,10 +38,11 @@ function exportDays(): Promise<void> {
         { title: 'Date', format: 'date' },
         ...titles.map((title) => ({ title: `${title} (${props.site.currency})`, format: 'money' as const })),
       ],
-      rows: props.days.map(({ date, costs, foresight }) => [
+      rows: props.days.map(({ date, costs, foresight, dayByDay }) => [
         date,
         ...props.strategies.map((name) => costs[name] ?? null),
         foresight,
+        ...(dayByDay ? [dayByDay.cost] : []),
       ]),
     },
   ])
@@ -53,7 +58,7 @@ function exportDays(): Promise<void> {
       <button type="button" class="button small" @click="exportDays"><Download aria-hidden="true" /> Export</button>
     </template>
     <BacktestTable :summary :against :days :currency="site.currency" />
-    <RegretNote :summary :site />
+    <RegretNote :summary :site :looks-ahead="!!days[0].stored" />
   </PanelCard>
   <div class="split" style="--side: 38%">
     <PanelCard title="Savings" :hint="`against ${STRATEGY_TEXT[baseline].method}, added up`">

@@ -11,6 +11,7 @@ import KeptNote from '../../studies/KeptNote.vue'
 import MadeUpNotice from '../../studies/MadeUpNotice.vue'
 import StudyProgress from '../../studies/StudyProgress.vue'
 import { useSpan } from '../../studies/use-span'
+import WeekSaving from '../../studies/WeekSaving.vue'
 import BacktestForm from './BacktestForm.vue'
 import BacktestResults from './BacktestResults.vue'
 import SkippedDays from './SkippedDays.vue'
@@ -38,12 +39,13 @@ const lacking = computed(() => {
       <ExampleHistoryButton />
     </EmptyState>
     <template v-else-if="span && studies.ready">
-      <BacktestForm :key="span.measured.join()" :span :has-tariff="!!sites.current.tariff" />
+      <BacktestForm :key="span.measured.join()" :span :site="sites.current" />
       <MadeUpNotice :span />
       <StudyProgress :job noun="day" />
       <template v-if="last">
         <NoticeBox v-if="!job.running && !last.result">Stopped early. These are the days that were finished.</NoticeBox>
         <KeptNote v-if="!job.running" :ran-at="last.ranAt" :site="last.site" />
+        <WeekSaving :backtest="last" />
         <BacktestResults
           :days="last.days"
           :skipped="last.result?.skipped.length"

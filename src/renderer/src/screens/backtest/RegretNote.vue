@@ -7,7 +7,7 @@ import NoticeBox from '../../components/NoticeBox.vue'
 import { STRATEGY_TEXT } from '../../lib/methods'
 
 /** Says what regret is, and why it is below zero where it is. */
-const props = defineProps<{ summary: StrategySummary[]; site: Site }>()
+const props = defineProps<{ summary: StrategySummary[]; site: Site; looksAhead: boolean }>()
 
 /** Less is shown as 0.0%. */
 const SHOWN = 0.0005
@@ -22,8 +22,13 @@ const savesCharge = computed(() => {
 
 <template>
   <NoticeBox v-if="below.length" :title="`How can ${names} cost less than knowing the sun?`">
-    “With the sun known” plans one day at a time, and takes no thought for the next.
-    <template v-if="savesCharge">
+    “With the sun known”
+    {{
+      looksAhead
+        ? 'sees no further than the other plans do'
+        : 'plans one day at a time, and takes no thought for the next'
+    }}.
+    <template v-if="savesCharge && !looksAhead">
       Auto looks past midnight: it fills the battery when power is cheap in the evening, and buys less the next day.
     </template>
     <template v-else
@@ -36,7 +41,7 @@ const savesCharge = computed(() => {
   </NoticeBox>
   <p class="muted small">
     Regret is the cost above “With the sun known”, as a share of it, and can be below zero, as that plan does not look
-    past midnight. Ranges are 95% intervals, paired day by day.
+    past {{ looksAhead ? 'its last day' : 'midnight' }}. Ranges are 95% intervals, paired day by day.
     <RouterLink to="/help?topic=backtest">How to read a backtest</RouterLink>
   </p>
 </template>

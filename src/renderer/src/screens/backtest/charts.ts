@@ -29,12 +29,7 @@ export function savingsChart(
     ...strategies
       .filter((name) => name !== baseline)
       .map((name) => line(STRATEGY_TEXT[name].method, costsOf(days, name), colourOf(name))),
-    line(
-      'With the sun known',
-      days.map((day) => day.foresight),
-      palette.value.muted,
-      [4, 3],
-    ),
+    line('With the sun known', costsOf(days, 'foresight'), palette.value.muted, [4, 3]),
   ]
   return {
     type: 'line',

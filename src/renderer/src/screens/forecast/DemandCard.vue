@@ -1,43 +1,44 @@
 <script setup lang="ts">
 import { Plus, X } from 'lucide-vue-next'
-import { ref } from 'vue'
+import { computed, ref } from 'vue'
+import type { DayRecord } from '../../../../contract/day-record'
+import { deliveriesOn } from '../../../../core/site/deliveries'
 import { nameIn, nameOf } from '../../../../core/site/names'
-import type { Demand, Site } from '../../../../core/site/schema'
+import type { Demand } from '../../../../core/site/schema'
 import DueSelect from '../../components/DueSelect.vue'
 import NumberField from '../../components/NumberField.vue'
 import PanelCard from '../../components/PanelCard.vue'
 import { unitOf } from '../../day/products'
 import { useDay } from '../../stores/day'
+import BookedLines from './BookedLines.vue'
 import PasteDemandDialog from './PasteDemandDialog.vue'
 
-const props = defineProps<{ site: Site; usual: boolean; locked: boolean }>()
+const props = defineProps<{ record: DayRecord; locked: boolean }>()
 const day = useDay()
 const pasting = ref(false)
+const site = computed(() => props.record.site)
+const usual = computed(() => !props.record.demand)
+const lines = computed(() => deliveriesOn(site.value, props.record.demand ?? site.value.demand, props.record.date))
 
 const set = (demand?: Demand[]): void => day.change({ demand })
 const edit = (index: number, changes: Partial<Demand>): void =>
-  set(props.site.demand.map((line, k) => (k === index ? { ...line, ...changes } : line)))
-const add = (): void => set([...props.site.demand, { product: props.site.products[0].id, quantity: 0, due: '24:00' }])
+  set(lines.value.map((line, k) => (k === index ? { ...line, ...changes } : line)))
+const add = (): void => set([...lines.value, { product: site.value.products[0].id, quantity: 0, due: '24:00' }])
 </script>
 
 <template>
-  <PanelCard title="Demand" :hint="usual ? 'as usual' : 'for this day'">
+  <PanelCard title="Deliveries" :hint="usual && !record.booked ? 'as usual' : 'for this day'">
     <template v-if="!locked" #actions>
       <button v-if="!usual" class="button small quiet" @click="set(undefined)">Back to usual</button>
       <button class="button small" @click="pasting = true">Paste…</button>
-      <button class="button small icon" aria-label="Add a demand" title="Add a demand" @click="add">
+      <button class="button small icon" aria-label="Add a delivery" title="Add a delivery" @click="add">
         <Plus aria-hidden="true" />
       </button>
     </template>
-    <fieldset
-      v-if="site.demand.length"
-      class="stack tight"
-      :disabled="locked"
-      aria-label="Product, quantity and due time"
-    >
-      <div v-for="(line, k) in site.demand" :key="k" class="line">
+    <fieldset v-if="lines.length" class="stack tight" :disabled="locked" aria-label="Product, quantity and due time">
+      <div v-for="(line, k) in lines" :key="k" class="line">
         <select
-          :aria-label="`Product of demand ${k + 1}`"
+          :aria-label="`Product of delivery ${k + 1}`"
           :value="line.product"
           @change="edit(k, { product: ($event.target as HTMLSelectElement).value })"
         >
@@ -45,14 +46,14 @@ const add = (): void => set([...props.site.demand, { product: props.site.product
         </select>
         <NumberField
           hide-label
-          :label="`Demand for ${nameIn(site.products, line.product)} by ${line.due}`"
+          :label="`Delivery of ${nameIn(site.products, line.product)} by ${line.due}`"
           :unit="unitOf(site, line.product)"
           :min="0"
           :model-value="line.quantity"
           @update:model-value="edit(k, { quantity: $event })"
         />
         <DueSelect
-          :aria-label="`Due time of demand ${k + 1}`"
+          :aria-label="`Due time of delivery ${k + 1}`"
           title="Due by"
           :step-minutes="site.stepMinutes"
           :model-value="line.due"
@@ -60,14 +61,15 @@ const add = (): void => set([...props.site.demand, { product: props.site.product
         />
         <button
           class="button quiet icon"
-          :aria-label="`Remove demand ${k + 1}`"
-          @click="set(site.demand.filter((_, other) => other !== k))"
+          :aria-label="`Remove delivery ${k + 1}`"
+          @click="set(lines.filter((_, other) => other !== k))"
         >
           <X aria-hidden="true" />
         </button>
       </div>
     </fieldset>
-    <p v-else class="muted">Nothing is due on this day.</p>
+    <p v-else-if="!record.booked" class="muted">Nothing is due on this day.</p>
+    <BookedLines :record :locked />
     <PasteDemandDialog v-if="pasting" :site @close="pasting = false" @pasted="set" />
   </PanelCard>
 </template>

@@ -31,8 +31,8 @@ function submit(): void {
 
 <template>
   <ModalDialog
-    title="Paste the day's demand"
-    action="Replace the demand"
+    title="Paste the day's deliveries"
+    action="Replace the deliveries"
     :disabled="!read.demand"
     @close="emit('close')"
     @submit="submit"
@@ -40,7 +40,7 @@ function submit(): void {
     <FormField
       v-slot="field"
       label="Product, quantity and due time, a line each"
-      help="Copy the cells from a spreadsheet. Without a time, a demand is due at 24:00."
+      help="Copy the cells from a spreadsheet. Without a time, a delivery is due at 24:00. Lines with dates go under Deliveries in the side bar."
       :error="read.error"
     >
       <textarea v-bind="field" v-model="text" rows="6" :placeholder="`${nameOf(site.products[0])}; 400; 14:00`" />

@@ -52,7 +52,11 @@ useCommand('import', () => (importing.value = props.locked ? undefined : { kind:
       compact
       data-start
       label="Day-ahead prices"
-      :hint="record.site.tariff ? day.pricing.problem : 'This site has no tariff, so each day needs its prices.'"
+      :hint="
+        record.site.tariff
+          ? day.pricing.problem
+          : 'This site has no tariff, so each day needs its prices. With a week of past prices, Sunmill can forecast them.'
+      "
       :any-paste="!wantsForecast"
       @file="(file) => (importing = { kind: 'prices', file })"
     />
@@ -64,6 +68,7 @@ useCommand('import', () => (importing.value = props.locked ? undefined : { kind:
       :site="record.site"
       :date="record.date"
       other-days
+      all-days
       @close="importing = undefined"
       @imported="sources.take"
     />
@@ -72,6 +77,6 @@ useCommand('import', () => (importing.value = props.locked ? undefined : { kind:
 
 <style scoped>
 .sun {
-  min-height: min(100cqh - 80px, 760px);
+  min-height: min(100cqh - var(--beside-sun, 80px), 760px);
 }
 </style>

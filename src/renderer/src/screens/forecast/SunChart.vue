@@ -5,6 +5,7 @@ import type { DayPrices } from '../../../../core/market/prices'
 import { sum } from '../../../../core/numbers'
 import { meanCurve } from '../../../../core/forecast/forecast'
 import type { DeliveryDay } from '../../../../core/time/day'
+import { dayAheadOf } from '../../../../workflow/record'
 import { palette } from '../../charts/palette'
 import { formatAmount, formatPrice } from '../../lib/format'
 import ChartLane from '../../timeline/ChartLane.vue'
@@ -24,10 +25,21 @@ const fan = computed((): Series[] => {
     { label: '8 days in 10', colour, shape: 'band', opacity: 0.2, floor: decileMw(0), values: decileMw(8) },
   ]
 })
-const tariff = computed((): Series[] => [
-  { label: 'Day-ahead', colour: palette.value.dayAhead, shape: 'line', values: props.prices?.dayAhead ?? [] },
-  { label: 'Intraday', colour: palette.value.intraday, shape: 'dashed', values: props.prices?.intraday ?? [] },
-])
+const estimate = computed(() => (props.record.prices ? undefined : dayAheadOf(props.record)))
+const tariff = computed((): Series[] => {
+  const { dayAhead: colour, intraday } = palette.value
+  const values = props.prices?.dayAhead ?? []
+  if (!estimate.value)
+    return [
+      { label: 'Day-ahead', colour, shape: 'line', values },
+      { label: 'Intraday', colour: intraday, shape: 'dashed', values: props.prices?.intraday ?? [] },
+    ]
+  const { p10, p90 } = estimate.value
+  const range: Series[] = p90
+    ? [{ label: '8 days in 10', colour, shape: 'band', opacity: 0.16, floor: p10, values: p90 }]
+    : []
+  return [{ label: 'Day-ahead, estimated', colour, shape: 'dashed', values }, ...range]
+})
 const unit = computed(
   () => `MW · ${formatAmount(sum(meanCurve(props.record.forecast?.outcomes ?? [])), 'MWh')} expected`,
 )
@@ -44,7 +56,11 @@ function readout(t: number): Readout[] {
     ...(record.forecast ? [sun('Bright (P90)', 8), sun('Median', 4), sun('Dull (P10)', 0)] : []),
     ...(prices
       ? [
-          { label: 'Day-ahead', colour: dayAhead, value: formatPrice(prices.dayAhead[t]) },
+          {
+            label: estimate.value ? 'Day-ahead, estimated' : 'Day-ahead',
+            colour: dayAhead,
+            value: formatPrice(prices.dayAhead[t]),
+          },
           { label: 'Intraday', colour: intraday, value: formatPrice(prices.intraday[t]) },
         ]
       : []),
@@ -54,7 +70,7 @@ function readout(t: number): Readout[] {
 
 <template>
   <TimeLine v-if="record.forecast || prices" :day="delivery" label="Sun and prices" :readout>
-    <ChartLane v-if="record.forecast" title="Sun" :unit :series="fan" :steps :height="170" />
+    <ChartLane v-if="record.forecast" title="Sun" :unit :series="fan" :steps :height="130" />
     <ChartLane
       v-if="prices"
       title="Prices"

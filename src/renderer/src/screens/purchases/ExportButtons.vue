@@ -2,8 +2,10 @@
 import { Download } from 'lucide-vue-next'
 import { computed, shallowRef } from 'vue'
 import type { DayRecord } from '../../../../contract/day-record'
+import { weekdayName } from '../../../../core/time/horizon'
 import { departsFromOrder, type StoredPlan } from '../../../../workflow/order'
-import { hasStarted, plannedInput } from '../../../../workflow/record'
+import { hasStarted, plannedInput, staleReasons } from '../../../../workflow/record'
+import { orderedWith } from '../../../../workflow/week/ordering'
 import ConfirmDialog from '../../components/ConfirmDialog.vue'
 import MenuButton from '../../components/MenuButton.vue'
 import { useCommand } from '../../lib/use-command'
@@ -16,7 +18,13 @@ const asking = shallowRef<OrderFormat>()
 
 /** A day that has started runs on its order, so no other can go out. */
 const barred = computed(() => props.disabled || (hasStarted(props.record) && departsFromOrder(props.record)))
+const together = computed(() => (day.around ? orderedWith(day.around, day.date) : []))
+const others = computed(() => together.value.filter(({ date }) => date !== day.date))
 const doubts = computed(() => [
+  ...others.value.flatMap((other) => {
+    const doubt = staleReasons(other).length ? 'is stale' : departsFromOrder(other) && 'replaces its order on record'
+    return doubt ? `The plan for ${weekdayName(other.date)} goes out with it, and ${doubt}.` : []
+  }),
   ...(day.stale.length ? ['This plan is stale: it was made on inputs that have changed since.'] : []),
   ...(departsFromOrder(props.record)
     ? [
@@ -56,7 +64,7 @@ const items = computed(() => [
     :aria-disabled="barred || exports.busy"
     @click="send('xlsx')"
   >
-    <Download aria-hidden="true" /> Export order
+    <Download aria-hidden="true" /> Export order{{ others.length ? ` for ${together.length} days` : '' }}
   </button>
   <ConfirmDialog
     v-if="asking"

@@ -12,6 +12,7 @@ import ShortfallNotices from '../../components/ShortfallNotices.vue'
 import { useDay } from '../../stores/day'
 import { usePlanning } from '../../stores/planning'
 import DayTimeline from '../../timeline/DayTimeline.vue'
+import WeekReasons from '../week/WeekReasons.vue'
 import ExportButtons from './ExportButtons.vue'
 import OrderNotice from './OrderNotice.vue'
 import OrderTable from './OrderTable.vue'
@@ -47,6 +48,7 @@ const unsettled = ref(false)
         </div>
         <div class="stack">
           <CostCard :site="plan.input.site" :result="shown" hint="on the mean sun" />
+          <WeekReasons />
           <WhyCard :plan="plan.result" :site="plan.input.site" />
         </div>
       </div>

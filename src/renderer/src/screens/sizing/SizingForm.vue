@@ -9,6 +9,7 @@ import { formatEditable } from '../../lib/format'
 import { STRATEGY_TEXT } from '../../lib/methods'
 import { useClock } from '../../stores/clock'
 import { useStudies, type SizingChoices } from '../../stores/studies'
+import DaysAheadField from '../../studies/DaysAheadField.vue'
 import PriceSource from '../../studies/PriceSource.vue'
 import type { Span } from '../../studies/use-span'
 import SizesField from './SizesField.vue'
@@ -19,6 +20,7 @@ const choices = reactive<SizingChoices>({
   ...SIZING_DEFAULTS,
   ...usualSizes(props.site),
   ...studies.sizingChoices,
+  daysAhead: props.site.planning?.days ?? 1,
   onPastPrices: !props.site.tariff || (props.span.priced.length > 1 && (studies.sizingChoices?.onPastPrices ?? true)),
 })
 
@@ -54,6 +56,7 @@ function run(): Promise<void> {
         <option v-for="name in STRATEGIES" :key="name" :value="name">{{ STRATEGY_TEXT[name].method }}</option>
       </select>
     </FormField>
+    <DaysAheadField v-model="choices.daysAhead" :site />
     <PriceSource v-if="site.tariff && span.priced.length > 1" v-model="choices.onPastPrices" />
     <button class="button primary">Run sizing</button>
   </form>

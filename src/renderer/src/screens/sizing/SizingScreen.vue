@@ -11,6 +11,7 @@ import KeptNote from '../../studies/KeptNote.vue'
 import MadeUpNotice from '../../studies/MadeUpNotice.vue'
 import StudyProgress from '../../studies/StudyProgress.vue'
 import { useSpan } from '../../studies/use-span'
+import WeekSaving from '../../studies/WeekSaving.vue'
 import SizingForm from './SizingForm.vue'
 import SizingResults from './SizingResults.vue'
 
@@ -49,6 +50,13 @@ const hasHistory = computed(() => (span.value?.[sites.current?.tariff ? 'measure
       <template v-if="studies.lastSizing && !job.running">
         <KeptNote :ran-at="studies.lastSizing.ranAt" :site="studies.lastSizing.site" />
         <SizingResults :kept="studies.lastSizing" />
+        <template v-if="(studies.lastSizing.choices.daysAhead ?? 1) > 1">
+          <WeekSaving v-if="studies.lastBacktest" :backtest="studies.lastBacktest" />
+          <p class="muted small">
+            Every size was planned {{ studies.lastSizing.choices.daysAhead }} days ahead. What that saves against day by
+            day takes days in a row, so a <RouterLink to="/backtest">backtest</RouterLink> measures it.
+          </p>
+        </template>
       </template>
       <EmptyState
         v-else-if="!job.running"

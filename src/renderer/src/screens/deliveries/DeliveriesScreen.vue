@@ -1,0 +1,85 @@
+<script setup lang="ts">
+import { Undo2 } from 'lucide-vue-next'
+import { computed, ref, shallowRef, watch } from 'vue'
+import type { BookLine } from '../../../../contract/week-documents'
+import { firstOpenDay, inOrder } from '../../../../workflow/week/book'
+import NoticeBox from '../../components/NoticeBox.vue'
+import PageFrame from '../../components/PageFrame.vue'
+import PanelCard from '../../components/PanelCard.vue'
+import { formatDate } from '../../lib/format'
+import { useClock } from '../../stores/clock'
+import { useDay } from '../../stores/day'
+import { usePapers } from '../../stores/papers'
+import BookTable from './BookTable.vue'
+import DeliveryForm from './DeliveryForm.vue'
+
+const [day, clock, papers] = [useDay(), useClock(), usePapers()]
+const site = computed(() => day.around?.site)
+const book = computed(() => day.around?.deliveries ?? [])
+const firstDay = computed(() => (day.around ? firstOpenDay(day.around, clock.today, day.date) : clock.today))
+const coming = computed(() => book.value.filter(({ date }) => date >= firstDay.value))
+const past = computed(() => book.value.filter(({ date }) => date < firstDay.value).reverse())
+const editing = shallowRef<BookLine>()
+const showsPast = ref(false)
+const earlier = shallowRef<(readonly BookLine[])[]>([])
+watch(
+  () => day.siteId,
+  () => ([earlier.value, editing.value] = [[], undefined]),
+)
+
+function save(lines: readonly BookLine[]): void {
+  editing.value = undefined
+  if (day.siteId) void papers.changeBook(day.siteId, () => inOrder(lines))
+}
+
+function change(lines: BookLine[]): void {
+  earlier.value = [...earlier.value, book.value]
+  save(lines)
+}
+
+function undo(): void {
+  save(earlier.value[earlier.value.length - 1])
+  earlier.value = earlier.value.slice(0, -1)
+}
+
+const without = (gone?: BookLine): BookLine[] => book.value.filter((line) => line !== gone)
+</script>
+
+<template>
+  <PageFrame v-if="site" title="Deliveries" lead="What must leave the plant, and when.">
+    <template #actions>
+      <button class="button" :disabled="!earlier.length" @click="undo"><Undo2 aria-hidden="true" /> Undo</button>
+      <RouterLink to="/week" class="button">See the week</RouterLink>
+    </template>
+    <NoticeBox v-if="!site.products.length">This site has no products to deliver. Add them under Site.</NoticeBox>
+    <template v-else>
+      <DeliveryForm
+        :site
+        :first-day
+        :usual-day="day.date < firstDay ? firstDay : day.date"
+        :editing
+        @save="(line) => change([...without(editing), line])"
+        @cancel="editing = undefined"
+      />
+      <PanelCard
+        :title="`From ${formatDate(firstDay, 'day')}`"
+        :hint="site.demand.length ? 'on top of the site’s usual deliveries' : undefined"
+      >
+        <BookTable
+          v-if="coming.length"
+          :lines="coming"
+          :site
+          :editing
+          editable
+          @edit="editing = $event"
+          @remove="change(without($event))"
+        />
+        <p v-else class="muted">No dated deliveries are coming.</p>
+      </PanelCard>
+      <details v-if="past.length" class="card" @toggle="showsPast = ($event.target as HTMLDetailsElement).open">
+        <summary>Earlier deliveries ({{ past.length }})</summary>
+        <BookTable v-if="showsPast" :lines="past" :site />
+      </details>
+    </template>
+  </PageFrame>
+</template>

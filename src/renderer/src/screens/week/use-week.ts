@@ -1,0 +1,15 @@
+import { computed, watch, type ComputedRef } from 'vue'
+import type { Week } from '../../../../contract/week-documents'
+import { useDay } from '../../stores/day'
+import { useWeeks } from '../../stores/weeks'
+
+/** The plan of several days that covers the open day. */
+export function useWeek(): ComputedRef<Week | undefined> {
+  const [day, weeks] = [useDay(), useWeeks()]
+  watch(
+    () => day.key,
+    () => day.siteId && weeks.load(day.siteId, day.date),
+    { immediate: true },
+  )
+  return computed(() => (day.siteId ? weeks.covering(day.siteId, day.date) : undefined))
+}
