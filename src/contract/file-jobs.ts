@@ -4,7 +4,9 @@ import type { DayInput } from '../core/model/input'
 import type { CostBreakdown, Step } from '../core/model/schedule'
 import type { NamedBytes } from './named-bytes'
 import type {
+  BookSite,
   BoughtPrices,
+  DatedDelivery,
   ManyDays,
   MeasuredDay,
   ReadDay,
@@ -96,6 +98,12 @@ export interface FileJobs {
   /** MW a step. */
   readBaseLoad: { input: ReadRequest; output: ReadResult<ManyDays<number[]>>; progress: never }
   readMetering: { input: ReadRequest; output: ReadResult<ManyDays<Required<Metering>>>; progress: never }
+  /** Pasted cells come as a file of their text. `firstDay` gives dates their year, and earlier deliveries are a question. */
+  readDeliveries: {
+    input: ReadRequest & { site: BookSite; firstDay?: string }
+    output: ReadResult<DatedDelivery[]>
+    progress: never
+  }
   /** `locale` gives a CSV its separator and decimal mark; without it they are a comma and a point. */
   exportOrder: {
     input: OrderExport & { content?: OrderContent; format: 'xlsx' | 'csv'; locale?: string }

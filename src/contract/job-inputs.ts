@@ -177,6 +177,13 @@ export const jobInputSchemas: { [Name in JobName]: z.ZodType<JobInput<Name>> } =
   readImbalancePrices: objectOf<JobInput<'readImbalancePrices'>>()(reading),
   readBaseLoad: objectOf<JobInput<'readBaseLoad'>>()(reading),
   readMetering: objectOf<JobInput<'readMetering'>>()(reading),
+  readDeliveries: objectOf<JobInput<'readDeliveries'>>()({
+    ...reading,
+    site: reading.site.extend({
+      products: z.array(z.object({ id: text, name: text.optional(), unit: text.optional() })),
+    }),
+    firstDay: z.iso.date().optional(),
+  }),
   exportOrder: objectOf<JobInput<'exportOrder'>>()({ ...order, format: z.enum(['xlsx', 'csv']) }),
   orderText: objectOf<JobInput<'orderText'>>()(order),
   shiftSheet: objectOf<JobInput<'shiftSheet'>>()({ day, steps, locale, numberLocale: locale }),

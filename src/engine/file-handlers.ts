@@ -1,5 +1,6 @@
 import type { FileJobs, ReadRequest } from '../contract/file-jobs'
 import type { DayValues, ReadDay, ReadResult, SeriesKind } from '../contract/reading'
+import { readDeliveries } from '../formats/deliveries/read'
 import { fileName } from '../formats/export/file-name'
 import { exportOrder, orderText } from '../formats/export/order'
 import { shiftSheet } from '../formats/export/shift-sheet'
@@ -72,6 +73,11 @@ export const fileHandlers: Handlers<keyof FileJobs> = {
   readImbalancePrices: (request) => answered(readImbalancePrices, request, (source) => source.days()),
   readBaseLoad: (request) => answered(readBaseLoad, request, (source) => source.days()),
   readMetering: (request) => answered(readMetering, request, (source) => source.days()),
+  readDeliveries: ({ file, site, options, firstDay }) =>
+    readDeliveries(file, site, options, firstDay).then(
+      ({ deliveries, reading }) => ({ value: deliveries, reading }),
+      asQuestion,
+    ),
   exportOrder,
   orderText: async (order) => orderText(order),
   shiftSheet: async (input) => shiftSheet(input),

@@ -21,7 +21,7 @@ const site = {
       { from: '08:00', to: '20:00', weekdays: [1, 2, 3, 4, 5], mw: 0.5, price: 90 },
     ],
   },
-} as any
+}
 const hours = (usual, others = {}) => range(0, 24).map((t) => others[t] ?? usual)
 const atWork = (day, night) => range(0, 24).map((t) => (t >= 8 && t < 20 ? day : night))
 /** A Wednesday. It draws what it bought, but 3 MWh more at 02:00, 1 more at 10:00 and nothing at 13:00. */

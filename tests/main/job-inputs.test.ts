@@ -35,6 +35,7 @@ const requests = {
   readImbalancePrices: { file, site },
   readBaseLoad: { file, site },
   readMetering: { file, site },
+  readDeliveries: { file, site, firstDay: date, options: { products: { 'CEM I': 'portland', Sand: null } } },
   exportOrder: { ...exported, format: 'csv' },
   orderText: exported,
   shiftSheet: { day, steps },

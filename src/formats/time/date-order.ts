@@ -5,8 +5,13 @@ import { dateText, DAY } from './zone'
 
 const ORDERS: Record<DateOrder, string> = { dmy: 'Day first', mdy: 'Month first', ymd: 'Year first' }
 
-/** The order that fits every date, or that alone makes the days follow one another. */
-export function dateOrder(written: WrittenDate[], table: Table, context: ReadContext): DateOrder {
+/** The order that fits every date, or that alone makes the days follow one another, where they are `successive`. */
+export function dateOrder(
+  written: WrittenDate[],
+  table: Pick<Table, 'hints'>,
+  context: ReadContext,
+  successive = true,
+): DateOrder {
   const dates = [...new Map(written.map((date) => [date.text, date])).values()]
   if (!dates.length) return 'dmy'
   const all = Object.keys(ORDERS) as DateOrder[]
@@ -17,7 +22,7 @@ export function dateOrder(written: WrittenDate[], table: Table, context: ReadCon
   prefer((order) => order === table.hints.dateOrder)
   const doubtful = (): WrittenDate | undefined =>
     dates.find(({ under }) => new Set(orders.map((order) => under[order])).size > 1)
-  if (dates.length > 1 && doubtful())
+  if (successive && dates.length > 1 && doubtful())
     prefer((order) => {
       const days = new Set(dates.map(({ under }) => under[order] ?? NaN))
       return [...days].filter((day) => days.has(day - DAY)).length >= (dates.length - 1) / 2
