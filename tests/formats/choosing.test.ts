@@ -94,6 +94,15 @@ describe('the right table is found', () => {
       'a long summary above',
       `Ceny 15.04.2026\n${lines(';Cena;Wolumen', (k) => `Blok ${'ABCDEFGHI'[k]};${80 + 3 * k},5;900`, 9)}\n\n${lines('Rynek;Godzina;Cena', (h) => `RDN;${h + 1};${comma(price(h))}`)}`,
     ],
+    [
+      'a total that adds up the hours',
+      `${lines('Zone,Interval,Price', (h) => `RO,${h + 1},${price(h)}`)}\nTotal,300,1932`,
+    ],
+    [
+      'days with units under them',
+      lines('Hour,Tue 14/04,Wed 15/04\n,EUR/MWh,EUR/MWh', (h) => `${h + 1},7.5,${price(h)}`),
+    ],
+    ['prices with exponents', lines('Time\tPrice', (h) => `${wall(h)}\t${(price(h) / 10).toFixed(3)}E+01`)],
     ['a summary in the column of hours', `Base,88.5\nPeak,91\n${lines('Price,Hour', (h) => `${price(h)},${h + 1}`)}`],
     [
       'a summary with times',

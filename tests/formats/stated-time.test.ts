@@ -34,6 +34,7 @@ describe('a stated zone holds', () => {
     ],
     ['at the end of a name', keyed('startTimeUtc', bareUtc)],
     ['at the start of a name', keyed('GMTTime', bareUtc)],
+    ['in a name in capitals', keyed('GMTINTERVALEND', (h) => bareUtc(h + 1))],
     ['in a name with another zone', keyed('timestampEET', (h) => bareUtc(h + 3))],
     ['in a name with prevailing time', keyed('datetime_beginning_ept', (h) => bareUtc(h - 4))],
     [

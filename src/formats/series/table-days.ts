@@ -50,8 +50,8 @@ export const layoutOf = ({ headers, hints }: Table): string =>
 
 /** Among columns for the days of the week, "Sun" is no more solar than "Sat" is a price. */
 function checkWeekdays(columns: Column[]): void {
-  const names = headersOf(columns).filter((header) => /^\p{L}{3,}\.?$/u.test(header))
-  if (names.some((name) => /^sun\.?$/i.test(name)) && names.filter(weekdaysOf).length > 1)
+  const names = headersOf(columns).flatMap((header) => /^\p{L}{3,}/u.exec(header)?.[0] ?? [])
+  if (names.some((name) => /^sun$/i.test(name)) && names.filter(weekdaysOf).length > 1)
     throw askWhich('The columns are days of the week, without their dates', 'column', headersOf(columns))
 }
 

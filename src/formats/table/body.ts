@@ -90,6 +90,8 @@ const isHeaderOver = ({ cells }: Line, column: number): boolean =>
     1,
   )
 
+const isTotal = ({ cells: [first] }: Line): boolean => /^\p{L}+:?$/u.test(String(first)) && says.total(String(first))
+
 /** Takes rows up to another table's header. Rows with numbers but no readable time stay, for the messages. */
 export function takeBody(
   lines: Line[],
@@ -108,6 +110,8 @@ export function takeBody(
     const line = lines[at]
     const cell = line.cells[anchor.column]
     const next = lines[at + 1]?.cells ?? []
+    // A last row of totals may add up the hours too.
+    if (at === lines.length - 1 && isTotal(line) && !body.some(isTotal)) continue
     if (/^\d/.test(String(cell)) || anchor.holds(cell)) {
       body.push(line)
       if (rest.length) rest = []

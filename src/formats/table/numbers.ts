@@ -39,6 +39,12 @@ export function typedNumber(cell: Cell | undefined): TypedNumber | undefined {
   if (signs.length > 1 || (unit && !isUnit(unit))) return undefined
   const read = (fits: RegExp, plain: string): number =>
     fits.test(digits) && Number.isFinite(Number(plain)) ? Number(plain) * (signs === '-' ? -1 : 1) : NaN
+  // Before an exponent, a mark never groups thousands.
+  if (/^\d+[.,]\d+e/i.test(digits)) {
+    const value = read(/./, digits.replace(',', '.'))
+    if (Number.isNaN(value)) return undefined
+    return digits.includes('.') ? { point: value, comma: NaN, unit } : { point: NaN, comma: value, unit }
+  }
   const point = read(WITH_POINT, digits.replace(/[, ']/g, ''))
   const comma = read(WITH_COMMA, digits.replace(/[. ']/g, '').replace(',', '.'))
   return Number.isNaN(point) && Number.isNaN(comma) ? undefined : { point, comma, unit }

@@ -15,10 +15,13 @@ const WIDE_VALUES = 'Values'
 export const FEWEST_SLOTS = 6
 
 /** Drops a unit, and the mark that tells repeated headers apart. */
-const bareHeader = (header: string): string => header.replace(/\s*[[(].*$/, '')
+const bareHeader = (header: string): string =>
+  header
+    .replace(/\s*[[(].*$/, '')
+    .replace(/ (\S+)$/, (tail, word: string) => (isUnit(word) || word === '-' ? '' : tail))
 
 function headerSlot(header: string): string | undefined {
-  const bare = bareHeader(header).replace(/ (\S+)$/, (tail, word: string) => (isUnit(word) || word === '-' ? '' : tail))
+  const bare = bareHeader(header)
   const label = parseSlot(bare)
     ? bare
     : /^\D{1,20}[ _](\d\d?(?::\d\d)?)$|^(\d\d?시)\D*$/.exec(bare)?.slice(1).find(Boolean)

@@ -70,7 +70,7 @@ export function zoneIn(written: string): string | undefined {
   const fixed = OFFSET.exec(text.replace(/[−–]/g, '-'))
   const named = [
     ...text.matchAll(
-      /(?<![a-z])(?:cet|cest|mez|mesz|eet|eest|wet(?=\/|\))|(?<=\()[ep]st(?=\))|(?<=\(|(?:time|ing|end|start)[ _])[ecmp]pt|bst|kst|jst|aest|acst|awst|nzst|sgt|sast|gmt)(?![a-z])|(?<!o)utc/gi,
+      /(?<![a-z])(?:cet|cest|mez|mesz|eet|eest|wet(?=\/|\))|(?<=\()[ep]st(?=\))|(?<=\(|(?:time|ing|end|start)[ _])[ecmp]pt|bst|kst|jst|aest|acst|awst|nzst|sgt|sast|gmt)(?![a-z])|(?<!o)utc|(?<![a-z])gmt(?=interval|time|date|hour)/gi,
     ),
   ]
   const names = named.map(([name]) => name.toUpperCase())
