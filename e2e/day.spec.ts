@@ -124,8 +124,8 @@ test('events are costed and undone, and the close opens the next day', async ({ 
     await expect(heading).toHaveText(calm, { useInnerText: true })
   })
 
-  await test.step('a rush order is changed and taken back', async () => {
-    await reportEvent(page, 'Rush order', { 'Extra quantity': 10 })
+  await test.step('a rush delivery is changed and taken back', async () => {
+    await reportEvent(page, 'Rush delivery', { 'Extra quantity': 10 })
     await expect(events).toContainText(/10\st of Tiles more by 24:00\s*Costs €2\d\d/)
     await button(events, 'Change').click()
     await page.getByLabel('Extra quantity').fill('20')
@@ -142,9 +142,9 @@ test('events are costed and undone, and the close opens the next day', async ({ 
       'noon.csv',
       SUN_MW.map((mw) => mw / 4),
     )
-    await expect(page.getByText('Forecast: 0.37 MW')).toBeVisible()
-    await reportEvent(page, 'Stock reading', { 'In stock now': 200 })
-    await reportEvent(page, 'Battery reading', { 'In the battery now': 1.5 })
+    await expect(page.getByText('Expected: 0.37 MW')).toBeVisible()
+    await reportEvent(page, 'Stock reading', { 'In stock': 200 })
+    await reportEvent(page, 'Battery reading', { 'In the battery': 1.5 })
     await reportEvent(page, 'Battery outage', { Until: '24:00' })
     await page.getByLabel('Solar output').fill('0')
     await page.keyboard.press('Enter')

@@ -244,7 +244,7 @@ test('with no history, sizing warns and no estimate is made; made-up days give o
     const heading = async () => euros(await page.getByRole('group', { name: 'The day is heading for' }).innerText())
     const unmoved = await heading()
     await expect(page.getByText('Outlook', { exact: true })).toBeHidden()
-    await chooseFromMenu(page, 'More', 'Controller')
+    await chooseFromMenu(page, 'More', 'Advanced')
     await page.getByLabel('The sun so far moves the outlook').selectOption('As far as errors persist')
     await button(page, 'Done').click()
     await expect(page.getByText('Outlook', { exact: true })).toBeVisible()

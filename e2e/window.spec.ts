@@ -101,7 +101,7 @@ test('every step is accessible in both themes, and names that look like HTML sta
   await reportEvent(page, 'Machine breakdown', { Until: '24:00' })
   await expect(page.getByRole('list', { name: 'Remedies' })).toBeVisible()
   await check('Tiles', 'Press')
-  await chooseFromMenu(page, 'Report an event', 'Rush order')
+  await chooseFromMenu(page, 'Report an event', 'Rush delivery')
   await expect(page.getByRole('dialog')).toBeVisible()
   await check()
 })

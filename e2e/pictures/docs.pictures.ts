@@ -1,6 +1,6 @@
 import path from 'node:path'
 import { root } from '../support/app'
-import { button, expectStep, exportOrder, goTo, planDay, reportEvent, skipTo, tryExample } from '../support/day'
+import { button, expectStep, exportOrder, goTo, planDay, reportEvent, tryExample } from '../support/day'
 import { expect, test } from '../support/test'
 
 test('makes the pictures of the docs', async ({ sunmill }) => {
@@ -22,8 +22,7 @@ test('makes the pictures of the docs', async ({ sunmill }) => {
   await page.reload()
   await button(page, 'Today').click()
   await goTo(page, 'Intraday')
-  await expectStep(page, '00:00')
-  await skipTo(page, '11:00')
+  await expectStep(page, '11:00')
   await reportEvent(page, 'Machine breakdown', { Machine: 'Mill 1', Until: '14:00' })
   await page.emulateMedia({ colorScheme: 'dark' })
   await expect(page.locator('html')).toHaveAttribute('data-theme', 'dark')

@@ -20,6 +20,8 @@ export type MenuCommand =
   | 'help'
   /** The computer woke up, so the day may have changed. */
   | 'resumed'
+  /** A notification was clicked. */
+  | 'today'
 
 export interface AppInfo {
   version: string
@@ -50,5 +52,7 @@ export interface Bridge {
   /** Prints a page of HTML, without scripts, to an A4 landscape PDF. */
   savePdf(name: string, html: string): Promise<Outcome<string>>
   copyText(text: string): Promise<Outcome<null>>
-  onMenu(listener: (command: MenuCommand) => void): void
+  /** A notification of the system. A click on it brings up today at that site. */
+  notify(title: string, text: string, siteId: string): Promise<Outcome<null>>
+  onMenu(listener: (command: MenuCommand, siteId?: string) => void): void
 }

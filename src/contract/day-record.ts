@@ -41,6 +41,8 @@ export const choicesSchema = z.object({
   tau: z.int().min(1).optional(),
   steadyThreshold: z.number().min(0).optional(),
   outlookUpdate: z.number().min(0).max(1).optional(),
+  /** Today waits for the planner at each step, and does not follow the clock. */
+  byHand: z.boolean().optional(),
 })
 
 const order = z.object({
@@ -63,6 +65,12 @@ const report = z.object({
   extraShort: z.array(z.object({ product: z.string(), quantity: z.number() })),
 })
 
+/** A day as the crew knows it: `making[i][t]` is the product of the site's i-th machine. */
+const outline = z.object({
+  making: z.array(z.array(z.string().nullable())),
+  short: z.array(z.object({ product: z.string(), due: z.string(), quantity: z.number() })),
+})
+
 const runState = z.object({
   /** So many steps are over and locked. */
   now: z.int().min(0),
@@ -77,6 +85,12 @@ const runState = z.object({
   reports: z.array(report),
   /** Steps that were passed on the forecast, with no reading. */
   assumed: z.array(z.int()),
+  /** Steps whose sun was typed, and has not been measured since. Version 1.0 did not keep them. */
+  typed: z.array(z.int()).optional(),
+  /** The first steps as they were instructed, where `result` holds what came of them. Corrections start from these. */
+  told: z.array(stepSchema).optional(),
+  /** What the planner last saw or chose. Set once the clock runs the day. */
+  handedOut: outline.optional(),
   /** A forecast that came during the day. */
   update: forecast.optional(),
 })
@@ -144,6 +158,7 @@ export type Choices = z.infer<typeof choicesSchema>
 export type DayForecast = z.infer<typeof forecast>
 export type PartOfWeek = z.infer<typeof partOfWeek>
 export type RecordedOrder = z.infer<typeof order>
+export type Outline = z.infer<typeof outline>
 export type Report = z.infer<typeof report>
 export type RunState = z.infer<typeof runState>
 

@@ -10,6 +10,8 @@ const settlement = z.object({
   currency: z.string(),
   plannedCost: z.number().optional(),
   strategy: z.enum(STRATEGIES).optional(),
+  /** Some of its steps were assumed, and no measurement has come for them. */
+  estimated: z.literal(true).optional(),
   aheadMwh: z.number(),
   intradayMwh: z.number(),
   /** Both are missing until they are worked out from `pending`, which then goes. */

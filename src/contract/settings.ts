@@ -20,6 +20,8 @@ export const settingsSchema = z.object({
   examples: z.record(z.string(), z.string()).optional(),
   /** The sites whose planner has answered the offer to look a week ahead. */
   weekOffered: z.array(z.string()).optional(),
+  /** By site id, the date on which the clock last looked. It leaves earlier days alone, as they are rehearsals. */
+  keptUntil: z.record(z.string(), z.iso.date()).optional(),
   limitPrices: z.boolean().optional(),
 })
 

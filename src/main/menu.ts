@@ -7,8 +7,8 @@ import type { DocumentStore } from './data/store'
 const separator: Item = { type: 'separator' }
 const isMac = process.platform === 'darwin'
 
-export function sendCommand(window: BrowserWindow, command: MenuCommand): void {
-  if (!window.isDestroyed()) window.webContents.send(MENU_CHANNEL, command)
+export function sendCommand(window: BrowserWindow, command: MenuCommand, siteId?: string): void {
+  if (!window.isDestroyed()) window.webContents.send(MENU_CHANNEL, command, siteId)
 }
 
 function showAbout(window: BrowserWindow): void {

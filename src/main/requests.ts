@@ -11,6 +11,7 @@ import type { DocumentStore } from './data/store'
 import { openFile, saveFile } from './dialogs'
 import type { Engines } from './engines/engines'
 import { systemLocale } from './locale'
+import { notify } from './notify'
 import { outcomeOf } from './outcome'
 import { printToPdf } from './pdf'
 
@@ -63,6 +64,9 @@ function handlersFor(window: BrowserWindow, store: DocumentStore, engines: Engin
     saveFile: checked(z.tuple([z.object({ name: label, bytes })]), (file) => outcomeOf(() => saveFile(window, file))),
     savePdf: checked(z.tuple([label, longText]), (name, html) =>
       outcomeOf(async () => saveFile(window, { name, bytes: await printToPdf(html) })),
+    ),
+    notify: checked(z.tuple([label, label, keySchema]), (title, text, siteId) =>
+      nothing(() => notify(window, title, text, siteId)),
     ),
     copyText: checked(z.tuple([longText]), (text) => nothing(() => clipboard.writeText(text))),
   }

@@ -27,8 +27,9 @@ const bridge: Bridge = {
   saveFile: (file) => ask('saveFile', file),
   savePdf: (name, html) => ask('savePdf', name, html),
   copyText: (text) => ask('copyText', text),
+  notify: (title, text, siteId) => ask('notify', title, text, siteId),
   onMenu(listener) {
-    ipcRenderer.on(MENU_CHANNEL, (_event, command: MenuCommand) => listener(command))
+    ipcRenderer.on(MENU_CHANNEL, (_event, command: MenuCommand, siteId?: string) => listener(command, siteId))
   },
 }
 

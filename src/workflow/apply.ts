@@ -4,6 +4,8 @@ import { orderCommands } from './commands/orders'
 import { planCommands } from './commands/plans'
 import { runCommands } from './commands/runs'
 import { dayBefore, dayOf, type Days } from './days'
+import { startOf } from './opening'
+import { hasStarted, isClosed } from './record'
 import { sameData } from './same-data'
 
 /** Each takes a day and a command, and gives what changes in that day. It refuses with an `InputError`. */
@@ -26,22 +28,25 @@ function put(days: Days, record: DayRecord): Days {
   return { ...days, records: { ...days.records, [record.date]: record } }
 }
 
-/** Hands a day's close on, for as long as that changes the day that follows. */
-function flowOn(from: Days, date: string): Days {
-  let [days, changed] = [from, [date]]
-  for (const later of Object.keys(days.records).sort()) {
-    if (later <= date || !changed.includes(dayBefore(days, later)?.date ?? date)) continue
-    const next = put(days, dayOf(days, later))
-    if (next !== days) [days, changed] = [next, [...changed, later]]
-  }
-  return days
+/** A day that has started takes a new opening only from the real close of the day that it opened on. */
+function carryInto(days: Days, date: string): DayRecord {
+  const [day, before] = [days.records[date], dayBefore(days, date)]
+  const corrects = hasStarted(day) && before && isClosed(before) && before.date === day.openingDate
+  return dayOf(days, date, corrects ? startOf(day, day.site, before) : {})
 }
+
+/** Hands a day's close on through all later days. Doing so again changes nothing. */
+const flowOn = (from: Days, date: string): Days =>
+  Object.keys(from.records)
+    .filter((later) => later > date)
+    .sort()
+    .reduce((days, later) => put(days, carryInto(days, later)), from)
 
 function applyOne(days: Days, command: Command): Days {
   const day = dayOf(days, command.date)
   const changes = (HANDLERS[command.kind] as Handler)(day, command, days)
   const next = put(days, dayOf(put(days, day), command.date, changes))
-  return next === days ? days : flowOn(next, command.date)
+  return flowOn(next, command.date)
 }
 
 /** Carries out commands in order: all of them, or none if one is refused. Days that stay the same keep their records. */

@@ -1,11 +1,5 @@
 import type { Report, RunState } from '../contract/day-record'
 import type { DayEvent } from '../core/model/input'
-import { dueStep, type DeliveryDay } from '../core/time/day'
-
-/** An event can be changed or taken back until a locked step depends on it. */
-export function isOpen(event: DayEvent, day: DeliveryDay, now: number): boolean {
-  return ('from' in event ? event.from : 'at' in event ? event.at : dueStep(day, event.due)) >= now
-}
 
 export const isUnderWay = (event: DayEvent, now: number): boolean =>
   'from' in event && event.from < now && event.to > now

@@ -20,8 +20,9 @@ export const newRecord = (site: Site, date: string, choices = DEFAULT_CHOICES): 
   choices,
 })
 
-/** Once a step is locked, the site, the demand and the opening state are history. */
-export const hasStarted = (record: DayRecord): boolean => (record.run?.state.now ?? 0) > 0
+/** Once a step is locked or the clock runs the day, its site, its demand and its plan are history. */
+export const hasStarted = (record: DayRecord): boolean =>
+  (record.run?.state.now ?? 0) > 0 || !!record.run?.state.handedOut
 
 export const isClosed = ({ run }: DayRecord): boolean => !!run && run.state.now >= run.state.result.steps.length
 

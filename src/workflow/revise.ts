@@ -1,10 +1,11 @@
 import type { DayRecord, RunState } from '../contract/day-record'
-import type { DayEvent } from '../core/model/input'
-import { carryOver, openingAt, openingOf } from '../core/site/opening'
-import type { Opening, Site } from '../core/site/schema'
-import { sameData } from './same-data'
+import type { Site } from '../core/site/schema'
+import { applies, hasProduct } from './fit'
+import { startOf } from './opening'
+import { typedOf } from './past'
 import { boughtMwh, dayAheadOf, hasStarted, inputOf, isClosed, shownPlan } from './record'
-import { controlOf } from './run'
+import { controlOf, correctState } from './run'
+import { sameData } from './same-data'
 
 /** A close is carried over a weekend or a short holiday. After longer, the site's own opening is the better guess. */
 export const CARRY_DAYS = 7
@@ -16,49 +17,12 @@ export function fitsSite(record: DayRecord, site: Site): boolean {
   return !holdsSeries || sameData(frame(record.site), frame(site))
 }
 
-const makes = (site: Site, machine: string, product?: string | null): boolean =>
-  site.machines.some(({ id, modes }) => id === machine && (!product || modes.some((mode) => mode.product === product)))
+const factsOf = (record: DayRecord): unknown => [inputOf(record), boughtMwh(record), record.order?.cleared?.prices]
 
-const hasProduct = (site: Site, product: string): boolean => site.products.some(({ id }) => id === product)
+const runsOn = (record: DayRecord): unknown => [factsOf(record), controlOf(record.choices)]
 
-/** Drops what the site no longer has, and fills in what is new. */
-function fitOpening(site: Site, opening: Opening): Opening {
-  const machines = Object.entries(opening.machines).filter(
-    ([id, state]) => makes(site, id, state.product) && makes(site, id, state.lastProduct),
-  )
-  return openingAt(site, { ...opening, machines: Object.fromEntries(machines) })
-}
-
-function applies(event: DayEvent, site: Site): boolean {
-  if ('machine' in event) return makes(site, event.machine, event.kind === 'pin' ? event.product : null)
-  return 'product' in event ? hasProduct(site, event.product) : !!site.battery
-}
-
-type Start = Pick<DayRecord, 'opening' | 'openingFrom' | 'openingDate'>
-
-function startOf(record: DayRecord, site: Site, before?: DayRecord): Start {
-  // A running day's close moves with every cloud. Once the order is out, only the real close is worth a new look.
-  const awaitsClose = record.openingFrom === 'planned-close' && record.order && before && !isClosed(before)
-  if (record.openingFrom === 'typed' || awaitsClose) return record
-  const result = before && (hasStarted(before) ? before.run?.state.result : shownPlan(before))
-  if (!before || !result) return { opening: openingOf(site), openingFrom: 'site' }
-  return {
-    opening: carryOver(site, result.closing, before.date, record.date),
-    openingFrom: isClosed(before) ? 'close' : 'planned-close',
-    openingDate: before.date,
-  }
-}
-
-const runsOn = (record: DayRecord): unknown => [
-  inputOf(record),
-  boughtMwh(record),
-  record.order?.cleared?.prices,
-  controlOf(record.choices),
-]
-
-/** Applies changes. If they touch what the day runs on, its instruction is marked as one to work out again. */
-export function changeRecord(record: DayRecord, changes: Partial<DayRecord>): DayRecord {
-  const next = { ...record, ...changes }
+/** If a change touches what the day runs on, its instruction is marked as one to work out again. */
+function outdateRun(record: DayRecord, next: DayRecord): DayRecord {
   const newPlan = !hasStarted(next) && !sameData(record.plan, next.plan) ? shownPlan(next) : undefined
   if (!next.run || isClosed(next) || (!newPlan && sameData(runsOn(record), runsOn(next)))) return next
   const outdate = (state: RunState): RunState => ({
@@ -72,6 +36,24 @@ export function changeRecord(record: DayRecord, changes: Partial<DayRecord>): Da
   return { ...next, run: { state: outdate(next.run.state), undo } }
 }
 
+/** A measurement takes the place of what was typed or assumed for its step. */
+function withMeasured(state: RunState, before: number[] = [], values: number[] = []): RunState {
+  const stays = (t: number): boolean => values[t] === undefined || values[t] === before[t]
+  const current = values[state.now] === before[state.now] ? {} : { readingMwh: undefined, outdated: true }
+  return { ...state, ...current, typed: typedOf(state).filter(stays), assumed: state.assumed.filter(stays) }
+}
+
+/** Applies changes. Those that bear on steps that are over correct them, on a closed day too. */
+export function changeRecord(record: DayRecord, changes: Partial<DayRecord>): DayRecord {
+  const next = outdateRun(record, { ...record, ...changes })
+  if (!next.run || !hasStarted(next) || !inputOf(next)) return next
+  const [was, values] = [record.sun?.values, next.sun?.values]
+  if (sameData([factsOf(record), was], [factsOf(next), values])) return next
+  const state = correctState(next, withMeasured(next.run.state, was, values))
+  const undo = next.run.undo.map((each) => ({ ...each, state: withMeasured(each.state, was, values) }))
+  return { ...next, run: { state, undo } }
+}
+
 /** Applies changes, and brings a day that has not started up to date with the saved site and the last day's close. */
 export function reviseRecord(
   record: DayRecord,
@@ -82,7 +64,6 @@ export function reviseRecord(
   const next = changeRecord(record, changes)
   if (hasStarted(next)) return next
   const site = fitsSite(next, savedSite) ? savedSite : next.site
-  const { opening, openingFrom, openingDate } = startOf(next, site, before)
   const demand = next.demand?.filter(({ product }) => hasProduct(site, product))
-  return changeRecord(next, { site, demand, opening: fitOpening(site, opening), openingFrom, openingDate })
+  return changeRecord(next, { site, demand, ...startOf(next, site, before) })
 }

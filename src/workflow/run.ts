@@ -1,11 +1,13 @@
 import type { Choices, DayForecast, DayRecord, Report, RunState } from '../contract/day-record'
 import type { ReplanRequest } from '../core/controllers/replan'
-import { meanCurve } from '../core/forecast/forecast'
+import { outlookAfter } from '../core/forecast/outlook'
+import { weatherOf } from '../core/forecast/scenarios'
 import type { ControlOptions } from '../core/methods'
 import type { DayEvent, DayInput } from '../core/model/input'
 import type { DayResult } from '../core/model/schedule'
 import { worthOfPlan } from '../core/model/worth'
-import { sum } from '../core/numbers'
+import { range, sum } from '../core/numbers'
+import { correctPast, DARK_MWH, typedOf } from './past'
 import { boughtMwh, inputOf, shownPlan } from './record'
 
 export type DayRun = NonNullable<DayRecord['run']>
@@ -15,7 +17,8 @@ export type Replan = (request: ReplanRequest) => Promise<DayResult | undefined>
 
 /** Each state holds a whole day, and all of them are saved at every step. */
 const UNDO_DEPTH = 24
-const DARK_MWH = 1e-6
+/** By the clock each new schedule calls the planner, so it must save this share of the day's cost. */
+const WORTH_A_CALL = 0.005
 
 export const controlOf = ({ controller, tau, steadyThreshold, outlookUpdate }: Choices): ControlOptions => ({
   controller,
@@ -27,7 +30,10 @@ export const controlOf = ({ controller, tau, steadyThreshold, outlookUpdate }: C
 /** The day as it stands: as it has run so far, or else its plan before the first step. */
 export function runOf(record: DayRecord): DayRun | undefined {
   const result = shownPlan(record)
-  return record.run ?? (result && { state: { now: 0, result, outdated: true, reports: [], assumed: [] }, undo: [] })
+  return (
+    record.run ??
+    (result && { state: { now: 0, result, outdated: true, reports: [], assumed: [], typed: [] }, undo: [] })
+  )
 }
 
 /** Moves on to `state`. Only what has a name can be undone. */
@@ -59,9 +65,13 @@ export function runInput(record: DayRecord, state: RunState): DayInput {
     worth: worthOfPlan(record.plan?.result),
     outcomes: state.update?.outcomes ?? input.outcomes,
     prices: { ...input.prices, cleared: record.order?.cleared?.prices },
-    events: state.reports.map(({ event }) => event),
+    later: undefined,
+    events: [...(input.events ?? []), ...state.reports.map(({ event }) => event)],
   }
 }
+
+export const correctState = (record: DayRecord, state: RunState): RunState =>
+  correctPast(record, state, runInput(record, state))
 
 /** The sun of the current step where nobody need type it: it was entered, it is in a file, or it is dark. */
 export function knownSun(record: DayRecord, state: RunState): number | undefined {
@@ -69,8 +79,12 @@ export function knownSun(record: DayRecord, state: RunState): number | undefined
   return state.readingMwh ?? record.sun?.values[state.now] ?? (dark ? 0 : undefined)
 }
 
-export const expectedSun = (record: DayRecord, state: RunState): number =>
-  meanCurve(runInput(record, state).outcomes)[state.now]
+/** The forecast for the current step, moved by the latest reading as far as the forecast's errors persist. */
+export function expectedSun(record: DayRecord, state: RunState): number {
+  const lastRead = Math.max(-1, ...range(0, state.now).filter((t) => !state.assumed.includes(t)))
+  const seen = state.result.steps.slice(0, lastRead + 1).map((step) => step.pvMwh)
+  return outlookAfter(weatherOf(runInput(record, state)), seen, 1)[state.now]
+}
 
 /** The first step from now that may have sun, or the end of the day. */
 export function endOfNight(record: DayRecord, state: RunState): number {
@@ -82,17 +96,23 @@ export function endOfNight(record: DayRecord, state: RunState): number {
 }
 
 /** Plans the rest of the day on the sun as far as it is known. The step has its instruction only if it is. */
-export async function replanRest(record: DayRecord, state: RunState, replan: Replan): Promise<RunState | undefined> {
+export async function replanRest(record: DayRecord, from: RunState, replan: Replan): Promise<RunState | undefined> {
+  // An event may have been backdated.
+  const state = from.outdated && from.now ? correctState(record, from) : from
+  if (state.now >= state.result.steps.length) return state
   const readingMwh = knownSun(record, state)
-  const { steps, cost } = state.result
+  const { steps, cost } = from.result
+  const control = controlOf(record.choices)
+  const byClock = state.handedOut && !record.choices.byHand
   const result = await replan({
-    ...controlOf(record.choices),
+    ...control,
+    steadyThreshold: control.steadyThreshold ?? (byClock ? WORTH_A_CALL * Math.abs(cost) : undefined),
     day: runInput(record, state),
     orderMwh: boughtMwh(record) ?? [],
-    past: steps.slice(0, state.now),
+    past: state.result.steps.slice(0, state.now),
     pvMwh: readingMwh ?? expectedSun(record, state),
     previous: steps,
-    changed: state.outdated,
+    changed: from.outdated,
     planned: shownPlan(record)?.steps,
   })
   return result && { ...state, result, readingMwh, outdated: false, before: { steps, cost } }
@@ -101,9 +121,10 @@ export async function replanRest(record: DayRecord, state: RunState, replan: Rep
 /** With no `readingMwh`, the forecast stands in, and the step is marked so that nothing is learnt from it. */
 export function withReading(record: DayRecord, state: RunState, readingMwh?: number): RunState {
   const others = state.assumed.filter((t) => t !== state.now)
+  const typed = typedOf(state).filter((t) => t !== state.now)
   return readingMwh === undefined
-    ? { ...state, readingMwh: expectedSun(record, state), assumed: [...others, state.now] }
-    : { ...state, readingMwh, assumed: others }
+    ? { ...state, readingMwh: expectedSun(record, state), assumed: [...others, state.now], typed }
+    : { ...state, readingMwh, assumed: others, typed: [...typed, state.now] }
 }
 
 /** Takes a newer forecast from the current step on. */
@@ -147,7 +168,8 @@ export async function reportEvent(
   const draft: Report = { event, at: state.now, extraCost: 0, extraShort: [] }
   // Both get a fresh search, or the event would be credited with whatever its search happens to find.
   const without = await replanRest(record, { ...state, outdated: true }, replan)
-  const next = without && (await replanRest(record, { ...state, reports: [...state.reports, draft] }, replan))
+  const next =
+    without && (await replanRest(record, { ...state, outdated: true, reports: [...state.reports, draft] }, replan))
   if (!without || !next) return undefined
   const extraShort = record.site.products
     .map(({ id }) => ({ product: id, quantity: shortOf(next.result, id) - shortOf(without.result, id) }))

@@ -1,12 +1,22 @@
 import type { DayRecord, RunState } from '../contract/day-record'
 import type { HistoryDay, Settlement } from '../contract/history-month'
 import { sum } from '../core/numbers'
+import { EXAMPLE_NOTE } from './commands/inputs'
 import { shownPlan } from './record'
 import { runInput } from './run'
+import { sameData } from './same-data'
 import { compact, toWh } from './stored-sun'
 
 /** A day whose sun was more assumed than this would teach that the forecast is always right. */
 const MOST_ASSUMED_SHARE = 0.1
+
+/** A day that the clock ran with no reading at all is an estimate even where it has no sun. */
+export const isEstimate = ({ sun }: DayRecord, { assumed, handedOut, typed }: RunState): boolean =>
+  assumed.length > 0 || (!!handedOut && !sun && !typed?.length)
+
+/** Whether the history's entry already says what the day does. */
+export const isSettled = ({ settlement }: HistoryDay, record: DayRecord, state: RunState): boolean =>
+  settlement?.cost === state.result.cost && !!settlement.estimated === isEstimate(record, state)
 
 function settlementOf(record: DayRecord, state: RunState): Settlement {
   const { steps, cost } = state.result
@@ -15,6 +25,7 @@ function settlementOf(record: DayRecord, state: RunState): Settlement {
     currency: record.site.currency,
     plannedCost: record.order?.expectedCost ?? shownPlan(record)?.expectedCost,
     strategy: record.plan?.result.strategy,
+    estimated: isEstimate(record, state) || undefined,
     aheadMwh: sum(steps.map((step) => step.dayAheadMwh)),
     intradayMwh: sum(steps.map((step) => step.intradayMwh)),
     pending: { day: runInput(record, state), steps },
@@ -25,11 +36,13 @@ function settlementOf(record: DayRecord, state: RunState): Settlement {
 export function settleDay(before: HistoryDay, record: DayRecord, state: RunState): HistoryDay {
   const sun = state.result.steps.map((step) => step.pvMwh)
   const measured = sum(state.assumed.map((t) => sun[t])) <= MOST_ASSUMED_SHARE * sum(sun)
+  const metered = record.sun?.note !== EXAMPLE_NOTE && sameData(record.sun?.values, sun)
+  const remeasured = metered && !sameData(before.actualMwh, toWh(sun))
   const forecast = record.forecast?.series
   return {
     ...before,
-    // An imported measurement outranks typed readings.
-    ...((!before.actualMwh || before.fromReadings || before.madeUp) && {
+    // An imported measurement outranks typed readings, but not a newer one.
+    ...((!before.actualMwh || before.fromReadings || before.madeUp || remeasured) && {
       actualMwh: measured ? toWh(sun) : undefined,
       fromReadings: measured || undefined,
       madeUp: undefined,

@@ -60,7 +60,8 @@ async function workOn(day: DayRecord, from: RunState, task: DayTask, { replan, o
 /** Works a task out in full, and gives the command that records it: none if it was stopped or changes nothing. */
 export async function workOut(day: DayRecord, task: DayTask, solver: Solver): Promise<Command | undefined> {
   const from = run.runOf(day)?.state
-  if (!from || isClosed(day)) return undefined
+  // A closed day can still be corrected.
+  if (!from || (isClosed(day) && task.kind !== 'event' && task.kind !== 'withdraw')) return undefined
   const [state, action] = await workOn(day, from, task, solver)
   return state && state !== from ? { kind: 'run', date: day.date, state, action } : undefined
 }

@@ -199,9 +199,9 @@ describe('during the day', () => {
     expect(texts(shortfall)).toEqual(['3 more hours of Mill (12:00 to 15:00)', '3 more hours of Mill (past midnight)'])
   })
 
-  test('a rush order is named', () => {
+  test('a rush delivery is named', () => {
     const shortfall = after(12, [{ kind: 'rush-order', product: 'a', quantity: 10, due: '24:00' }])
-    expect(shortfall.reason).toContain('a rush order of 10 t for 24:00')
+    expect(shortfall.reason).toContain('a rush delivery of 10 t for 24:00')
   })
 
   test('a pin is named', () => {

@@ -2,13 +2,9 @@ import { expect, test } from 'vitest'
 import { dayAfterMidnight, dayAtSite } from '../../src/renderer/src/day/place'
 
 test('after a sleep from Friday to Monday, a day that has passed gives way to today', () => {
-  const shown = (open: string, running = false) => dayAfterMidnight(open, running, '2026-04-10', '2026-04-13')
-  expect(['2026-04-10', '2026-04-11'].map((open) => shown(open))).toEqual(['2026-04-13', '2026-04-13'])
-  expect([shown('2026-04-10', true), shown('2026-03-01'), shown('2026-04-14')]).toEqual([
-    '2026-04-10',
-    '2026-03-01',
-    '2026-04-14',
-  ])
+  const shown = (open: string) => dayAfterMidnight(open, '2026-04-10', '2026-04-13')
+  expect(['2026-04-10', '2026-04-11'].map(shown)).toEqual(['2026-04-13', '2026-04-13'])
+  expect(['2026-03-01', '2026-04-14'].map(shown)).toEqual(['2026-03-01', '2026-04-14'])
 })
 
 test("at a site across the date line, today and tomorrow are that site's", () => {

@@ -5,7 +5,7 @@ import { certainSun } from '../../src/core/forecast/forecast'
 import type { DayEvent } from '../../src/core/model/input'
 import { loadSolver } from '../../src/core/solver/highs'
 import { deliveryDay } from '../../src/core/time/day'
-import { endEvent, isOpen, isUnderWay, withoutReport } from '../../src/workflow/events'
+import { endEvent, isUnderWay, withoutReport } from '../../src/workflow/events'
 import { instructionOf } from '../../src/renderer/src/day/instruction'
 import { changeRecord } from '../../src/workflow/revise'
 import * as run from '../../src/workflow/run'
@@ -45,7 +45,7 @@ test('a skip that is stopped keeps the steps that it made', async () => {
   expect([state.now, state.assumed.at(-1)]).toEqual([14, 13])
 })
 
-test('a rush order costs its energy, and taking it back gives that back', async () => {
+test('a rush delivery costs its energy, and taking it back gives that back', async () => {
   const state = (await run.reportEvent(
     day,
     noon,
@@ -68,7 +68,7 @@ test('an outage that keeps the battery from filling for the next day is no savin
   expect(state.reports[0].extraCost).toBeCloseTo(1.8 * 200 - (2 - 0.5 / 0.9) * 60, 1)
 })
 
-test('a rush order that was taken back is no longer made', async () => {
+test('a rush delivery that was taken back is no longer made', async () => {
   const rushed = (await run.reportEvent(
     day,
     noon,
@@ -82,15 +82,12 @@ test('a rush order that was taken back is no longer made', async () => {
   ])
 })
 
-test('a breakdown reports what it leaves short, and can be ended early but no longer withdrawn', async () => {
+test('a breakdown reports what it leaves short, and can be ended early', async () => {
   const event: DayEvent = { kind: 'breakdown', machine: 'press', from: 12, to: 24 }
   const down = (await run.reportEvent(day, noon, event, solve))!
   expect(down.reports[0].extraShort[0].quantity).toBeCloseTo(160 - noon.result.stocks[11][0])
   expect(instructionOf(day, down.result.steps, 12)[0]).toMatchObject({ subject: 'Press', text: 'Stand still' })
-  expect([12, 13].map((now) => [isOpen(event, delivery, now), isUnderWay(event, now)])).toEqual([
-    [true, false],
-    [false, true],
-  ])
+  expect([12, 13].map((now) => isUnderWay(event, now))).toEqual([false, true])
   const repaired = await run.replanRest(day, endEvent(await run.skipSteps(day, down, 13, solve), 0), solve)
   expect(repaired!.result.shortfalls).toEqual([])
 })

@@ -63,7 +63,10 @@ test('a site goes through three days', async () => {
 
   await run(second, { kind: 'close' })
   expect(settleDay({}, days.records[second], state(second)).actualMwh).toBeUndefined()
-  expect(days.records[third]).toMatchObject({ openingFrom: 'close', opening: state(second).result.closing })
+  expect(days.records[third]).toMatchObject({
+    openingFrom: 'close',
+    opening: { ...state(second).result.closing, peakSoFarMw: 0 },
+  })
   await planAndOrder(third)
   await run(third, { kind: 'close' })
   expect(statuses()).toEqual(['closed', 'closed', 'closed'])

@@ -89,7 +89,7 @@ function circumstances(problem: Problem, gap: Gap): string[] {
     }
     const rushed = event.kind === 'rush-order' && event.product === product.id && event.quantity > 0
     return rushed && stepOfDelivery(problem, input.date, event.due) <= gap.t
-      ? `The demand includes a rush order of ${amountText(product, event.quantity)} for ${event.due}.`
+      ? `The demand includes a rush delivery of ${amountText(product, event.quantity)} for ${event.due}.`
       : []
   })
 }

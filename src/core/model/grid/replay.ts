@@ -34,7 +34,7 @@ export function replayGrid(taken: Taken, draw: Draw): { peakMw: number; costs: G
   }
 }
 
-function checkBalance({ problem, now, step, check }: Taken, draw: Draw): void {
+function checkBalance({ problem, now, step, check, settled }: Taken, draw: Draw): void {
   const limits = problem.limits[now.t]
   const imported = importOf(step)
   const load = problem.baseLoadMwh[now.t] + draw.loadMwh
@@ -46,7 +46,7 @@ function checkBalance({ problem, now, step, check }: Taken, draw: Draw): void {
   check(within(step.unusedMwh, 0, boughtOf(step)) && within(step.intradayMwh, 0, Infinity), 'a purchase is negative')
   check(within(imported, 0, limits.importMwh + overrun), 'the import exceeds its limit')
   check(
-    Math.min(overrun, draw.movableMwh + step.chargeMwh) <= ENERGY_TOLERANCE,
+    settled || Math.min(overrun, draw.movableMwh + step.chargeMwh) <= ENERGY_TOLERANCE,
     'load that can move overruns the import limit',
   )
   check(within(step.exportMwh, 0, limits.exportMwh), 'the export exceeds its limit')

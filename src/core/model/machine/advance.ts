@@ -24,7 +24,7 @@ export function advanceMachine({ problem, now, step, check, settled }: Taken, i:
   const mode = machine.modes[m]
   must(runs.length + Number(warming) <= 1, 'does two things at once')
   must(!warming || !machine.halted[t], 'warms up when it cannot')
-  must(!!run || machine.pinned[t] === IDLE, 'is pinned, and idles')
+  must(!!run || machine.pinned[t] === IDLE || settled, 'is pinned, and idles')
   if (run) {
     const { quantity } = run
     must(m !== IDLE, `cannot make ${run.product}`)

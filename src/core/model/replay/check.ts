@@ -18,7 +18,7 @@ export interface Taken {
   now: Situation
   step: Step
   check: Check
-  /** It has happened. What it did to later steps, such as starting a run too late, can no longer be refused. */
+  /** It has happened, so a run started too late, a pin that could not be kept or an overrun can no longer be refused. */
   settled: boolean
 }
 

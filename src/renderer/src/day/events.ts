@@ -9,7 +9,7 @@ import { quantityText } from './products'
 export const EVENT_NAMES: Record<DayEvent['kind'], string> = {
   breakdown: 'Machine breakdown',
   'battery-outage': 'Battery outage',
-  'rush-order': 'Rush order',
+  'rush-order': 'Rush delivery',
   'stock-reading': 'Stock reading',
   'battery-reading': 'Battery reading',
   pin: 'Pin a machine',

@@ -38,7 +38,7 @@ function energyLines(site: Plant, step: Step): InstructionLine[] {
     ...some(step.dischargeMwh, (amount) => `Discharge at ${amount}`),
   ]
   const grid = [
-    step.intradayMwh > SOME_MWH ? `Buy ${formatAmount(step.intradayMwh, 'MWh')} intraday` : 'Buy nothing more',
+    step.intradayMwh > SOME_MWH ? `Buy ${mw(step.intradayMwh)} intraday` : 'Buy nothing more',
     ...some(step.exportMwh, (amount) => `export ${amount}`),
     ...some(step.unusedMwh, (amount) => `leave ${amount} of the order unused`),
     ...some(step.overrunMwh, (amount) => `${amount} over the import limit`),

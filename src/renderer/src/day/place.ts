@@ -11,9 +11,9 @@ export function nextStep(record: DayRecord | undefined, today: string): string {
   return record.plan ? '/purchases' : '/forecast'
 }
 
-/** The day to show after the site's date has moved on, at midnight or over a sleep. A half-run day stays open. */
-export const dayAfterMidnight = (open: string, running: boolean, wasToday: string, today: string): string =>
-  open >= wasToday && open < today && !running ? today : open
+/** The day to show after the site's date has moved on, at midnight or over a sleep. */
+export const dayAfterMidnight = (open: string, wasToday: string, today: string): string =>
+  open >= wasToday && open < today ? today : open
 
 /** The day to show at another site: today and tomorrow are that site's, and any other date stays. */
 export const dayAtSite = (open: string, wasToday: string, today: string): string =>

@@ -5,12 +5,13 @@ import { locale } from '../lib/format'
 import { router } from '../router'
 import { useClock } from '../stores/clock'
 import { useDay } from '../stores/day'
+import { useKeeper } from '../stores/keeper'
 import { useNavigation } from '../stores/navigation'
 import { useSettings } from '../stores/settings'
 import { useSites } from '../stores/sites'
 
 /** A screen that finds `?do=` in its address does that, and takes it out again. */
-const MENU_PLACES: Record<Exclude<MenuCommand, 'resumed'>, string> = {
+const MENU_PLACES: Record<Exclude<MenuCommand, 'resumed' | 'today'>, string> = {
   'import-forecast': '/forecast?do=import',
   'export-order': '/purchases?do=export',
   'step-forecast': '/forecast',
@@ -22,12 +23,16 @@ const MENU_PLACES: Record<Exclude<MenuCommand, 'resumed'>, string> = {
   help: '/help',
 }
 
-/** Goes to where the planner left off. On a later date that is tomorrow's order, unless a day was left half run. */
+/** Goes to where the planner left off. On a later date that is today if it runs, and otherwise tomorrow's order. */
 async function resume(): Promise<void> {
   const [clock, day, { place }] = [useClock(), useDay(), useSettings().values]
   if (place) await day.open(place.date)
-  if (place && (place.leftOn === clock.today || day.status === 'running')) await router.replace(place.path)
-  else await useNavigation().goToDay(clock.tomorrow)
+  if (place && (place.leftOn === clock.today || (day.status === 'running' && day.date !== clock.today)))
+    await router.replace(place.path)
+  else {
+    await day.open(clock.today)
+    await useNavigation().goToDay(day.started ? clock.today : clock.tomorrow)
+  }
 }
 
 /** Loads the saved work, and from then on follows the menu and the clock, and keeps the planner's place saved. */
@@ -35,6 +40,7 @@ export async function startSession(): Promise<void> {
   const [settings, sites, clock, day] = [useSettings(), useSites(), useClock(), useDay()]
   const [info] = await Promise.all([window.sunmill.info(), settings.load(), sites.load()])
   locale.value = info.locale
+  await useKeeper().catchUp()
   await resume()
 
   watch(
@@ -43,11 +49,15 @@ export async function startSession(): Promise<void> {
     { immediate: true },
   )
   watch([() => clock.today, () => sites.currentId], ([today, siteId], [wasToday, lastSiteId]) => {
-    const date = dayAfterMidnight(day.date, day.status === 'running', wasToday, today)
+    const date = dayAfterMidnight(day.date, wasToday, today)
     if (siteId === lastSiteId && date !== day.date) void useNavigation().browseToDay(date)
   })
-  window.sunmill.onMenu((command) => {
+  window.sunmill.onMenu((command, siteId) => {
     if (command === 'resumed') clock.tick()
-    else if (!document.querySelector('dialog[open]')) void router.push(MENU_PLACES[command])
+    else if (document.querySelector('dialog[open]')) return
+    else if (command === 'today') {
+      if (siteId) sites.select(siteId)
+      void useNavigation().goToDay(clock.today)
+    } else void router.push(MENU_PLACES[command])
   })
 }

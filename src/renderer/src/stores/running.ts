@@ -1,13 +1,16 @@
 import { defineStore } from 'pinia'
 import { computed, shallowRef, watch } from 'vue'
 import type { DayForecast } from '../../../contract/day-record'
+import { failureOf } from '../../../contract/outcome'
 import type { DayEvent } from '../../../core/model/input'
 import type { Policy } from '../../../core/plan/plan'
+import { followsClock } from '../../../workflow/clock'
 import { isClosed } from '../../../workflow/record'
 import * as run from '../../../workflow/run'
 import { workOut, type DayTask } from '../../../workflow/tasks'
 import { edgeLabels } from '../../../workflow/times'
 import { useJob } from '../lib/use-job'
+import { useClock } from './clock'
 import { useDay } from './day'
 import { loadDocument } from './documents'
 
@@ -17,6 +20,8 @@ export const useRunning = defineStore('running', () => {
   const job = useJob('replan')
   const current = computed(() => (day.input && day.record ? run.runOf(day.record) : undefined))
   const closed = computed(() => !!day.record && isClosed(day.record))
+  /** The clock moves the day on, and the keeper plans it again. */
+  const byClock = computed(() => !!day.record && followsClock(day.record, useClock().nowMs))
   const busy = shallowRef<{ label: string; done?: number }>()
   const problem = computed(() => job.problem)
   let policy: { of: unknown; value?: Policy } | undefined
@@ -36,7 +41,7 @@ export const useRunning = defineStore('running', () => {
   async function act(task: DayTask): Promise<boolean> {
     const { record } = day
     const from = current.value
-    if (!record || !from || busy.value || closed.value) return false
+    if (!record || !from || busy.value) return false
     const [mine, key] = [(turn = {}), day.key]
     const replan: run.Replan = async (request) => {
       const policy = await policyOfDay()
@@ -49,9 +54,11 @@ export const useRunning = defineStore('running', () => {
       const first = from.state.now
       if (to > first + 1) busy.value = { label: `Going through ${clock(now)}`, done: (now - first) / (to - first) }
     }
-    const command = await workOut(record, task, { replan, onStep }).finally(() => {
-      if (day.key === key) busy.value = undefined
-    })
+    const command = await workOut(record, task, { replan, onStep })
+      .catch((error: unknown) => void (job.problem = failureOf(error)))
+      .finally(() => {
+        if (day.key === key) busy.value = undefined
+      })
     if (!command || day.key !== key) return false
     // An input changed meanwhile, so the result no longer holds.
     if (day.record !== record) return turn === mine && act(task)
@@ -63,7 +70,7 @@ export const useRunning = defineStore('running', () => {
   async function instruct(): Promise<void> {
     const { record } = day
     const state = current.value?.state
-    if (!record || !state || closed.value || run.hasInstruction(state)) return
+    if (!record || !state || closed.value || byClock.value || run.hasInstruction(state)) return
     if (state.outdated || run.knownSun(record, state) !== undefined) await act({ kind: 'instruct' })
   }
 
@@ -112,6 +119,7 @@ export const useRunning = defineStore('running', () => {
   return {
     current,
     closed,
+    byClock,
     busy,
     problem,
     instruct,

@@ -2,7 +2,7 @@ import { defineStore } from 'pinia'
 import type { DayRecord } from '../../../contract/day-record'
 import { monthOf } from '../../../contract/history-month'
 import { isClosed } from '../../../workflow/record'
-import { settleDay, unsettleDay } from '../../../workflow/settlement'
+import { isSettled, settleDay, unsettleDay } from '../../../workflow/settlement'
 import { plain } from '../lib/plain'
 import { useHistoryMonths } from './history-months'
 import { useToasts } from './toasts'
@@ -37,5 +37,12 @@ export const useSettlements = defineStore('settlements', () => {
     void settle(siteId, record.date)
   }
 
-  return { settle, follow }
+  /** The app may have ended between saving a closed day and saving its history. */
+  async function mend(siteId: string, record: DayRecord): Promise<void> {
+    if (!record.run || !isClosed(record) || !(await months.load(siteId, monthOf(record.date)))) return
+    const entry = months.daysOf(siteId, monthOf(record.date))[record.date] ?? {}
+    if (!isSettled(entry, record, record.run.state)) await follow(siteId, record)
+  }
+
+  return { settle, mend, follow }
 })

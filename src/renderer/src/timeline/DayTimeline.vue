@@ -14,7 +14,7 @@ import MachineLane from './MachineLane.vue'
 import TimeLine from './TimeLine.vue'
 
 /** A planned day. With `now` it is a running one, and also shows the sun against its forecast. */
-const props = defineProps<{ input: DayInput; result: DayResult; now?: number }>()
+const props = defineProps<{ input: DayInput; result: DayResult; now?: number; assumed?: number[] }>()
 const site = computed(() => props.input.site)
 const day = computed(() => deliveryDay(props.input.date, site.value))
 const view = computed(() => ({

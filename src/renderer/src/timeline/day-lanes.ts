@@ -16,6 +16,8 @@ export interface DayView {
   prices: DayPrices
   levels: Levels
   now?: number
+  /** Steps whose sun was not measured. */
+  assumed?: number[]
 }
 
 type Lanes = Record<'purchases' | 'battery' | 'stocks', Series[]> & { sun?: Series[] }
@@ -28,7 +30,7 @@ function netMade({ products }: Plant, step: Step, j: number): number {
   return sum(step.runs.map(({ product, quantity }) => quantity * perUnit(product)))
 }
 
-export function dayLanes({ input, result, day, prices, levels, now }: DayView): Lanes {
+export function dayLanes({ input, result, day, prices, levels, now, assumed = [] }: DayView): Lanes {
   const colours = palette.value
   const mw = (of: (step: Step, t: number) => number): number[] => result.steps.map((s, t) => of(s, t) / day.stepHours)
   const sunny = input.outcomes.some((step) => step[8] > 0)
@@ -37,6 +39,8 @@ export function dayLanes({ input, result, day, prices, levels, now }: DayView): 
   const moved = result.steps.some(
     (step, t) => now !== undefined && t > now && Math.abs(step.pvMwh - forecast[t]) > 1e-3,
   )
+  const pastSun = (isAssumed: boolean): number[] =>
+    mw((step, t) => (t < (now ?? 0) && assumed.includes(t) === isAssumed ? step.pvMwh : 0))
   const exported = mw((step) => -step.exportMwh)
   const optional = (wanted: boolean, series: Series): Series[] => (wanted ? [series] : [])
   return {
@@ -44,7 +48,19 @@ export function dayLanes({ input, result, day, prices, levels, now }: DayView): 
       now === undefined || !sunny
         ? undefined
         : [
-            { ...solar, label: 'Seen', shape: 'area', values: mw((step, t) => (t < now ? step.pvMwh : 0)) },
+            ...optional(pastSun(false).some(Boolean), {
+              ...solar,
+              label: 'Seen',
+              shape: 'area',
+              values: pastSun(false),
+            }),
+            ...optional(pastSun(true).some(Boolean), {
+              label: 'Assumed',
+              colour: colours.price,
+              shape: 'area',
+              opacity: 0.25,
+              values: pastSun(true),
+            }),
             { label: 'Forecast', colour: colours.price, shape: 'dashed', values: mw((_, t) => forecast[t]) },
             ...optional(moved, {
               ...solar,

@@ -6,13 +6,13 @@ import { formatAmount, formatPrice } from '../lib/format'
 import type { DayView } from './day-lanes'
 import type { Readout } from './lane'
 
-export function dayReadout({ input: { site }, result, day, prices, levels }: DayView, t: number): Readout[] {
+export function dayReadout({ input: { site }, result, day, prices, levels, assumed }: DayView, t: number): Readout[] {
   const colours = palette.value
   const step = result.steps[t]
   const flows: [string, number, string?][] = [
     ['Bought ahead', step.dayAheadMwh, colours.dayAhead],
     ['Bought intraday', step.intradayMwh, colours.intraday],
-    ['Sun', step.pvMwh, colours.solar],
+    [assumed?.includes(t) ? 'Sun, assumed' : 'Sun', step.pvMwh, colours.solar],
     ['Discharge', step.dischargeMwh, colours.battery],
     ['Charge', step.chargeMwh, colours.battery],
     ['Export', step.exportMwh, colours.export],

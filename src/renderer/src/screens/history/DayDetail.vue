@@ -27,7 +27,7 @@ const costsOf = (settlement: Settlement): Figure[] =>
     return {
       label,
       value: formatMoney(amount, currency),
-      note: key === 'cost' ? undefined : formatMoneyChange(amount - cost, currency),
+      note: key === 'cost' ? undefined : `Settled: ${formatMoneyChange(cost - amount, currency)}`,
     }
   })
 
@@ -35,6 +35,8 @@ const facts = computed(() => {
   const { actualMwh, forecast, settlement } = props.day ?? {}
   const mwh = (value: number): string => formatAmount(value, 'MWh')
   return [
+    settlement?.estimated &&
+      'This cost is an estimate: steps without a measurement are assumed to have followed the plan.',
     actualMwh &&
       `The sun gave ${mwh(sum(actualMwh))}${forecast ? `, against a forecast of ${mwh(sum(forecast.value))}` : ''}.`,
     props.day?.madeUp && 'Both are made up.',
@@ -49,9 +51,9 @@ const facts = computed(() => {
   ].filter(Boolean)
 })
 
-async function openOrder(): Promise<void> {
+async function openAt(path: string): Promise<void> {
   await useDay().open(props.date)
-  await router.push('/purchases')
+  await router.push(path)
 }
 </script>
 
@@ -59,7 +61,8 @@ async function openOrder(): Promise<void> {
   <div class="stack">
     <PanelCard :title="formatDate(date, 'long')">
       <template v-if="ran" #actions>
-        <button type="button" class="button small" @click="openOrder">Open the order</button>
+        <button type="button" class="button small" @click="openAt('/purchases')">Open the order</button>
+        <button type="button" class="button small" @click="openAt('/intraday')">Correct it</button>
       </template>
       <FigureRow v-if="day?.settlement" :figures="costsOf(day.settlement)" />
       <p class="muted small">{{ facts.join(' ') }}</p>

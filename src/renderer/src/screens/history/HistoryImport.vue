@@ -5,7 +5,9 @@ import type { Site } from '../../../../core/site/schema'
 import HistoryImportDialog from '../../import/HistoryImportDialog.vue'
 import type { ImportedHistory } from '../../import/types'
 import { formatCount } from '../../lib/format'
+import { useDays } from '../../stores/days'
 import { useHistory } from '../../stores/history'
+import { useHistoryMonths } from '../../stores/history-months'
 import { useSites } from '../../stores/sites'
 import { useToasts } from '../../stores/toasts'
 
@@ -13,6 +15,17 @@ const props = defineProps<{ siteId: string; site: Site; primary?: boolean }>()
 const emit = defineEmits<{ added: [lastDate: string] }>()
 const history = useHistory()
 const kind = ref<ImportedHistory['kind']>()
+
+/** Days that were run in Sunmill take their measurements too. */
+async function correctDays({ days, fileName, sentence }: ImportedHistory & { kind: 'history' }): Promise<void> {
+  const ran = new Set(
+    (await useHistoryMonths().all(props.siteId)).flatMap(([date, day]) => (day.settlement ? date : [])),
+  )
+  for (const { date, value } of days.filter((day) => ran.has(day.date))) {
+    const sun = { name: fileName, note: sentence, values: value.actualMwh }
+    await useDays().send(props.siteId, { kind: 'measure', date, sun })
+  }
+}
 
 async function add(imported: ImportedHistory): Promise<void> {
   const last = imported.days.at(-1)
@@ -24,6 +37,7 @@ async function add(imported: ImportedHistory): Promise<void> {
   const saved = await (isSun
     ? history.addSun(props.siteId, imported.days)
     : history.addPrices(props.siteId, imported.days))
+  if (isSun) await correctDays(imported)
   const added = `Added the ${isSun ? 'sun' : 'prices'} of ${formatCount(imported.days.length, 'day')}.`
   if (saved) useToasts().say(removed ? `${added} The made-up days are removed.` : added)
 }

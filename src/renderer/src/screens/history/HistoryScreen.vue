@@ -72,7 +72,7 @@ watch([siteId, month], openMonth, { immediate: true })
       v-else-if="ready"
       :icon="CalendarDays"
       title="No past days yet"
-      text="Every day that you finish in the Intraday step lands here. Import past measurements, with their forecasts if you have them, and Sunmill learns how far to trust the next forecast."
+      text="Every planned day lands here when it is over. Import past measurements, with their forecasts if you have them, and Sunmill learns how far to trust the next forecast."
     >
       <ExampleHistoryButton @added="date = $event" />
     </EmptyState>

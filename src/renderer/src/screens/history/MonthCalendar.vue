@@ -36,7 +36,7 @@ async function move(event: KeyboardEvent): Promise<void> {
 <template>
   <table ref="table" aria-label="Days of the month" @keydown="move">
     <caption class="muted small">
-      <strong>In bold: settled cost</strong>
+      <strong>In bold: settled cost, ≈ estimated</strong>
       <span class="swatch" />
       Real sun, MWh
     </caption>
@@ -59,7 +59,9 @@ async function move(event: KeyboardEvent): Promise<void> {
           >
             <span class="visually-hidden">{{ formatDate(day.date, 'long') }}</span>
             <span class="date small" aria-hidden="true">{{ Number(day.date.slice(8)) }}</span>
-            <strong class="grow clip">{{ day.settlement && shortMoney(day.settlement) }}</strong>
+            <strong class="grow clip"
+              >{{ day.settlement?.estimated && '≈' }}{{ day.settlement && shortMoney(day.settlement) }}</strong
+            >
             <template v-if="day.actualMwh">
               <span class="muted small clip">{{ formatNumber(sunOf(day.date), brightest < 10 ? 2 : 1) }}</span>
               <span class="sun" :style="{ width: `${(100 * Math.max(0, sunOf(day.date))) / brightest}%` }" />

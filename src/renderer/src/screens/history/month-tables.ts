@@ -15,6 +15,7 @@ const figures = (currency: string): Figure[] => [
   ['Bought ahead (MWh)', 'energy', ({ settlement }) => settlement?.aheadMwh],
   ['Bought intraday (MWh)', 'energy', ({ settlement }) => settlement?.intradayMwh],
   ...COSTS.map(([key, title]): Figure => [`${title} (${currency})`, 'money', (day) => settledIn(currency, day)?.[key]]),
+  ['Estimated (1 = yes)', 'integer', ({ settlement }) => settlement && Number(!!settlement.estimated)],
 ]
 
 /** The four costs that a finished day is judged by. */

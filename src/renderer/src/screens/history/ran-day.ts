@@ -8,6 +8,7 @@ import { loadDocument } from '../../stores/documents'
 export interface RanDay {
   input: DayInput
   result: DayResult
+  assumed: number[]
 }
 
 /** None unless the day was run to its end. Its forecast is the one that the order was placed on. */
@@ -15,5 +16,5 @@ export async function loadRanDay(siteId: string, date: string): Promise<RanDay |
   const record = await loadDocument('day', dayKey(siteId, date))
   if (!record?.run || !isClosed(record)) return undefined
   const { state } = record.run
-  return { input: runInput(record, { ...state, update: undefined }), result: state.result }
+  return { input: runInput(record, { ...state, update: undefined }), result: state.result, assumed: state.assumed }
 }

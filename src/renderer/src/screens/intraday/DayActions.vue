@@ -9,6 +9,8 @@ import ModalDialog from '../../components/ModalDialog.vue'
 import { EVENT_NAMES, eventKinds } from '../../day/events'
 import ImportDialog from '../../import/ImportDialog.vue'
 import type { Imported } from '../../import/types'
+import { useClock } from '../../stores/clock'
+import { useDay } from '../../stores/day'
 import { useExports } from '../../stores/exports'
 import { useRunning } from '../../stores/running'
 import { useSources } from '../../stores/sources'
@@ -27,15 +29,21 @@ const reports = computed(() =>
 )
 const more = computed((): MenuItem[] => {
   const { closed } = running
-  const sunless = closed || !props.input.site.pv?.peakMw
+  const { byHand } = props.record.choices
+  const sunless = !props.input.site.pv?.peakMw
   return [
-    { label: 'Import a newer forecast…', disabled: sunless, run: () => (importing.value = 'forecast') },
+    { label: 'Import a newer forecast…', disabled: sunless || closed, run: () => (importing.value = 'forecast') },
     { label: 'Import the real sun…', disabled: sunless, run: () => (importing.value = 'actual') },
-    { label: 'Import intraday prices…', disabled: closed, run: () => (importing.value = 'intraday-prices') },
-    { label: 'What cleared…', disabled: closed || !props.record.order, run: () => (dialog.value = 'cleared') },
-    { label: 'Controller…', disabled: closed, run: () => (dialog.value = 'controller') },
+    { label: 'Import intraday prices…', run: () => (importing.value = 'intraday-prices') },
+    { label: 'What cleared…', disabled: !props.record.order, run: () => (dialog.value = 'cleared') },
     { label: 'Shift sheet as PDF…', run: () => exports.saveShiftSheet(props.input, props.state.result.steps) },
+    {
+      label: byHand ? 'Follow the clock' : 'Step by hand',
+      disabled: props.record.date !== useClock().today,
+      run: () => useDay().adopt({ byHand: !byHand || undefined }),
+    },
     { label: 'Start the day again…', run: () => (dialog.value = 'again') },
+    { label: 'Advanced…', disabled: closed, run: () => (dialog.value = 'controller') },
   ]
 })
 
@@ -53,12 +61,7 @@ function startAgain(): void {
 </script>
 
 <template>
-  <MenuButton
-    v-if="!running.closed && reports.length"
-    label="Report an event"
-    :items="reports"
-    :disabled="!!running.busy"
-  />
+  <MenuButton v-if="reports.length" label="Report an event" :items="reports" :disabled="!!running.busy" />
   <MenuButton label="More" :items="more" :disabled="!!running.busy" />
   <EventDialog v-if="reporting" v-bind="props" :kind="reporting" @close="reporting = undefined" />
   <ImportDialog

@@ -21,7 +21,13 @@ const emit = defineEmits<{ close: [] }>()
 const running = useRunning()
 const { site } = props.input
 const { now, reports, result } = props.state
-const draft = reactive<EventDraft>({ ...newDraft(props.kind, props), ...reports[props.replacing ?? -1]?.event })
+const old = reports[props.replacing ?? -1]?.event
+const draft = reactive<EventDraft>({
+  ...newDraft(props.kind, props),
+  ...old,
+  ...(old && 'at' in old && { from: old.at }),
+})
+const last = props.delivery.steps.length - 1
 const levels = levelsOf(props.input, result)
 
 const has = (...kinds: DayEvent['kind'][]): boolean => kinds.includes(props.kind)
@@ -30,7 +36,9 @@ const products = computed(() =>
   site.products.filter(({ id }) => !has('pin') || modes.value.some(({ product }) => product === id)),
 )
 const unit = computed(() => unitOf(site, draft.product ?? ''))
-const stock = computed(() => levels.stocks[site.products.findIndex(({ id }) => id === draft.product)]?.[now] ?? 0)
+const stock = computed(
+  () => levels.stocks[site.products.findIndex(({ id }) => id === draft.product)]?.[draft.from] ?? 0,
+)
 
 watch(draft, () => {
   draft.to = Math.max(draft.to, draft.from + 1)
@@ -38,7 +46,7 @@ watch(draft, () => {
 })
 
 function submit(): void {
-  const event = eventOf(props.kind, draft, now)
+  const event = eventOf(props.kind, draft)
   if (!event) return
   void running.report([event], props.replacing)
   emit('close')
@@ -59,7 +67,7 @@ function submit(): void {
       </select>
     </FormField>
     <div v-if="has('breakdown', 'battery-outage', 'pin')" class="columns">
-      <StepSelect v-model="draft.from" label="From" :delivery :from="now" :to="delivery.steps.length - 1" />
+      <StepSelect v-model="draft.from" label="From" :delivery :from="0" :to="last" />
       <StepSelect v-model="draft.to" label="Until" :delivery :from="draft.from + 1" :to="delivery.steps.length" />
     </div>
     <div v-if="has('rush-order')" class="columns">
@@ -69,14 +77,14 @@ function submit(): void {
           v-bind="field"
           v-model="draft.due"
           :step-minutes="site.stepMinutes"
-          :after-minute="delivery.steps[now].minute"
+          :after-minute="old ? 0 : delivery.steps[now]?.minute"
         />
       </FormField>
     </div>
     <NumberField
       v-if="has('stock-reading')"
       v-model="draft.quantity"
-      label="In stock now"
+      label="In stock"
       :help="`The plan has ${formatAmount(stock, unit)}.`"
       :unit
       :min="0"
@@ -84,11 +92,22 @@ function submit(): void {
     <NumberField
       v-if="has('battery-reading')"
       v-model="draft.socMwh"
-      label="In the battery now"
-      :help="`The plan has ${formatAmount(levels.socMwh[now], 'MWh')}.`"
+      label="In the battery"
+      :help="`The plan has ${formatAmount(levels.socMwh[draft.from], 'MWh')}.`"
       unit="MWh"
       :min="0"
     />
-    <p class="muted small">The rest of the day is planned again. The past and the order stay as they are.</p>
+    <StepSelect
+      v-if="has('stock-reading', 'battery-reading')"
+      v-model="draft.from"
+      label="Read at"
+      :delivery
+      :from="0"
+      :to="Math.min(now, last)"
+    />
+    <p class="muted small">
+      {{ draft.from < now ? 'The steps since then are corrected, and so are later days.' : 'The past stays as it is.' }}
+      {{ now > last ? '' : 'The rest of the day is planned again, on the same order.' }}
+    </p>
   </ModalDialog>
 </template>

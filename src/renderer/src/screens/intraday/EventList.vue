@@ -2,7 +2,7 @@
 import { Pencil, X } from 'lucide-vue-next'
 import { computed, ref } from 'vue'
 import PanelCard from '../../components/PanelCard.vue'
-import { isOpen, isUnderWay } from '../../../../workflow/events'
+import { isUnderWay } from '../../../../workflow/events'
 import { describeEvent } from '../../day/events'
 import { quantityText } from '../../day/products'
 import { formatMoney } from '../../lib/format'
@@ -34,7 +34,6 @@ const rows = computed(() => {
     return {
       text: describeEvent(event, site, props.delivery),
       effect: short.length ? `${cost}, and leaves ${short.join(', ')}` : cost,
-      open: isOpen(event, props.delivery, props.state.now),
       underWay: isUnderWay(event, props.state.now),
     }
   })
@@ -44,26 +43,19 @@ const rows = computed(() => {
 <template>
   <PanelCard title="Events">
     <ul class="plain-list stack tight">
-      <li v-for="({ text, effect, open, underWay }, k) in rows" :key="k" class="row">
+      <li v-for="({ text, effect, underWay }, k) in rows" :key="k" class="row">
         <p class="grow">
           {{ text }}
           <span class="effect muted small">{{ effect }}</span>
         </p>
-        <fieldset v-if="open || underWay" class="row" :disabled="!!running.busy" :aria-label="text">
+        <fieldset class="row" :disabled="!!running.busy" :aria-label="text">
           <button v-if="underWay" class="button small" @click="running.endNow(k)">End now</button>
-          <template v-else>
-            <button class="button small quiet icon" aria-label="Change" title="Change" @click="editing = k">
-              <Pencil aria-hidden="true" />
-            </button>
-            <button
-              class="button small quiet icon"
-              aria-label="Take back"
-              title="Take back"
-              @click="running.withdraw(k)"
-            >
-              <X aria-hidden="true" />
-            </button>
-          </template>
+          <button class="button small quiet icon" aria-label="Change" title="Change" @click="editing = k">
+            <Pencil aria-hidden="true" />
+          </button>
+          <button class="button small quiet icon" aria-label="Take back" title="Take back" @click="running.withdraw(k)">
+            <X aria-hidden="true" />
+          </button>
         </fieldset>
       </li>
     </ul>

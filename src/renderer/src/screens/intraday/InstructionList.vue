@@ -8,8 +8,8 @@ import { instructionOf, laterChanges, type InstructionLine } from '../../day/ins
 import { formatMoney } from '../../lib/format'
 import type { RunView } from './run-view'
 
-const props = defineProps<RunView & { ready: boolean }>()
-const decided = computed(() => hasInstruction(props.state))
+const props = defineProps<RunView & { ready: boolean; byClock?: boolean }>()
+const decided = computed(() => !props.byClock && hasInstruction(props.state))
 const lines = computed(() => {
   const { result, now, before } = props.state
   return instructionOf(props.input, result.steps, now, decided.value ? before?.steps : undefined)
@@ -33,7 +33,7 @@ const change = computed(() => {
 const sizes = computed(() => ({
   '--subject': `min(30%, ${Math.max(...lines.value.map(({ subject }) => subject.length))}ch)`,
   // Room for what the last plan said keeps Accept in one place, unless that would push it out of view.
-  '--row': props.input.site.machines.length > 4 ? '24px' : '41px',
+  '--row': props.input.site.machines.length > 4 ? '24px' : props.byClock ? '30px' : '41px',
 }))
 
 const colour = ({ mark }: InstructionLine): string =>
@@ -54,7 +54,7 @@ const colour = ({ mark }: InstructionLine): string =>
         </span>
       </li>
     </ul>
-    <p class="change muted small" role="status">
+    <p v-if="!byClock" class="change muted small" role="status">
       {{ decided ? '' : 'An outlook, until the sun is entered.' }} {{ change }}
     </p>
   </div>

@@ -2,38 +2,58 @@
 import { Timer } from 'lucide-vue-next'
 import { computed, watch } from 'vue'
 import { runInput } from '../../../../workflow/run'
+import { stepAt } from '../../../../workflow/times'
 import CostCard from '../../components/CostCard.vue'
 import EmptyState from '../../components/EmptyState.vue'
 import PageFrame from '../../components/PageFrame.vue'
 import ProblemNotice from '../../components/ProblemNotice.vue'
 import ShortfallNotices from '../../components/ShortfallNotices.vue'
+import { useClock } from '../../stores/clock'
 import { useDay } from '../../stores/day'
+import { useKeeper } from '../../stores/keeper'
 import { useRunning } from '../../stores/running'
 import DayTimeline from '../../timeline/DayTimeline.vue'
+import AttentionNotice from './AttentionNotice.vue'
 import ClosedCard from './ClosedCard.vue'
 import DayActions from './DayActions.vue'
 import EventList from './EventList.vue'
+import NextCard from './NextCard.vue'
+import NowCard from './NowCard.vue'
 import RunNotices from './RunNotices.vue'
 import RunTotals from './RunTotals.vue'
 import StepCard from './StepCard.vue'
 
-const [day, running] = [useDay(), useRunning()]
+const [day, running, clock, keeper] = [useDay(), useRunning(), useClock(), useKeeper()]
 const view = computed(() => {
   const { record, delivery } = day
   const state = running.current?.state
   return record && delivery && state && { record, delivery, state, input: runInput(record, state) }
 })
 
-watch([() => running.current?.state.outdated, () => day.record?.sun], running.instruct, { immediate: true })
+watch([() => running.current?.state.outdated, () => day.record?.sun, () => running.byClock], running.instruct, {
+  immediate: true,
+})
+
+// A draft that was made today starts when the planner comes here.
+watch(
+  () => running.byClock && view.value && !view.value.state.handedOut && view.value,
+  (waiting) => waiting && day.send({ kind: 'pass', to: stepAt(waiting.delivery, clock.nowMs) ?? 0 }),
+  { immediate: true },
+)
 </script>
 
 <template>
-  <PageFrame title="Intraday" lead="What to run next, as the real sun comes in.">
+  <PageFrame title="Intraday" lead="What to run now, and what changes next.">
     <template v-if="view" #actions><DayActions v-bind="view" /></template>
     <template v-if="view">
       <div class="layout">
         <div class="stack">
           <ClosedCard v-if="running.closed" v-bind="view" />
+          <template v-else-if="running.byClock">
+            <AttentionNotice v-bind="view" />
+            <NowCard v-bind="view" />
+            <NextCard v-bind="view" />
+          </template>
           <StepCard v-else v-bind="view" />
           <EventList v-if="view.state.reports.length" v-bind="view" />
           <CostCard v-if="running.closed" :site="view.input.site" :result="view.state.result" />
@@ -41,6 +61,11 @@ watch([() => running.current?.state.outdated, () => day.record?.sun], running.in
         <div class="stack">
           <RunNotices :record="view.record" />
           <ProblemNotice :problem="running.problem" @retry="running.retry" />
+          <ProblemNotice
+            v-if="running.byClock && day.siteId"
+            :problem="keeper.failures.get(day.siteId)"
+            @retry="keeper.retry(day.siteId)"
+          />
           <ShortfallNotices
             :input="view.input"
             :result="view.state.result"
@@ -48,7 +73,13 @@ watch([() => running.current?.state.outdated, () => day.record?.sun], running.in
             :paused="!!running.busy || view.state.outdated"
           />
           <RunTotals v-bind="view" />
-          <DayTimeline class="chart" :input="view.input" :result="view.state.result" :now="view.state.now" />
+          <DayTimeline
+            class="chart"
+            :assumed="view.state.assumed"
+            :input="view.input"
+            :result="view.state.result"
+            :now="view.state.now"
+          />
         </div>
       </div>
     </template>

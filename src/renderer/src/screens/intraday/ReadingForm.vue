@@ -4,13 +4,11 @@ import { expectedSun, hasInstruction, knownSun } from '../../../../workflow/run'
 import NumberField from '../../components/NumberField.vue'
 import { formatAmount } from '../../lib/format'
 import { useRunning } from '../../stores/running'
-import type { RunView } from './run-view'
+import { mostSunMw, type RunView } from './run-view'
 
 const props = defineProps<RunView>()
 const typing = defineModel<boolean>('typing')
 const running = useRunning()
-/** Panels pass their peak a little on cold, bright days. Far more is a slip, such as kW for MW. */
-const ABOVE_PEAK = 1.3
 
 const toMw = (mwh?: number): number | undefined => (mwh === undefined ? mwh : mwh / props.delivery.stepHours)
 const assumed = computed(() => props.state.assumed.includes(props.state.now))
@@ -28,7 +26,7 @@ watch(
 )
 
 const help = computed(() => {
-  const forecast = `Forecast: ${formatAmount(expectedMw.value, 'MW')}.`
+  const forecast = `Expected: ${formatAmount(expectedMw.value, 'MW')}.`
   const { sun } = props.record
   if (assumed.value) return `${forecast} It stands in for a reading.`
   if (sun && knownMw.value !== undefined && toMw(sun.values[props.state.now]) === knownMw.value)
@@ -54,7 +52,7 @@ const submit = (): Promise<boolean> =>
       optional
       :help
       :min="0"
-      :max="Math.max((input.site.pv?.peakMw ?? 0) * ABOVE_PEAK, knownMw ?? 0)"
+      :max="Math.max(mostSunMw(input.site), knownMw ?? 0)"
       :decimals="3"
     />
     <button

@@ -1,13 +1,12 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
 import type { DayRecord } from '../../../../contract/day-record'
-import { addDays } from '../../../../core/time/day'
 import { orderOnRecord } from '../../../../workflow/order'
 import ClearedDialog from '../../components/ClearedDialog.vue'
 import NoticeBox from '../../components/NoticeBox.vue'
 import { useClock } from '../../stores/clock'
 import { useDay } from '../../stores/day'
-import { useNavigation } from '../../stores/navigation'
+import { useRunning } from '../../stores/running'
 
 const props = defineProps<{ record: DayRecord }>()
 const [day, clock] = [useDay(), useClock()]
@@ -18,17 +17,12 @@ const unsent = computed(() => {
     ? orderOnRecord(props.record, plan, '', new Date().toISOString())
     : undefined
 })
-const { goToDay } = useNavigation()
+const ahead = computed(() => props.record.date === clock.today && !props.record.choices.byHand && !useRunning().byClock)
 </script>
 
 <template>
-  <NoticeBox
-    v-if="day.status === 'running' && record.date === addDays(clock.today, -1)"
-    tone="warning"
-    title="This is yesterday."
-  >
-    Go through its last steps, so that today opens on its real close.
-    <template #actions><button class="button small" @click="goToDay(clock.today)">Go to today</button></template>
+  <NoticeBox v-if="ahead" tone="warning" title="This day is ahead of the clock.">
+    It was stepped through by hand. To go back to now, choose More, then Start the day again.
   </NoticeBox>
   <NoticeBox v-if="record.date > clock.today && day.status !== 'closed'" title="This day has not begun.">
     {{

@@ -15,6 +15,7 @@ const tiles = computed(() => {
   const [past, rest] = [steps.slice(0, state.now), steps.slice(state.now)]
   const planned = record.order?.expectedCost ?? shownPlan(record)?.expectedCost ?? cost
   const forecastMwh = sum(meanCurve(record.forecast?.outcomes ?? []).slice(0, state.now))
+  const assumedMwh = sum(state.assumed.map((t) => past[t]?.pvMwh ?? 0))
   const soFar = rest.length ? ' so far' : ''
   return [
     {
@@ -25,7 +26,9 @@ const tiles = computed(() => {
     record.forecast && {
       label: `Sun${soFar}`,
       value: formatAmount(sum(past.map((step) => step.pvMwh)), 'MWh'),
-      note: `${formatAmount(forecastMwh, 'MWh')} was expected`,
+      note: assumedMwh
+        ? `${formatAmount(assumedMwh, 'MWh')} of it is assumed`
+        : `${formatAmount(forecastMwh, 'MWh')} was expected`,
     },
     {
       label: `Bought intraday${soFar}`,

@@ -6,6 +6,7 @@ export interface EventDraft {
   machine: string
   /** Only a pin may have none. */
   product: string | null
+  /** Also the step of a reading. */
   from: number
   to: number
   due: string
@@ -15,7 +16,8 @@ export interface EventDraft {
 
 const USUAL_HOURS = 2
 
-export function newDraft(kind: DayEvent['kind'], { input: { site }, state: { now }, delivery }: RunView): EventDraft {
+export function newDraft(kind: DayEvent['kind'], { input: { site }, state, delivery }: RunView): EventDraft {
+  const now = Math.min(state.now, delivery.steps.length - 1)
   return {
     machine: site.machines[0]?.id ?? '',
     product: kind === 'pin' ? null : (site.products[0]?.id ?? null),
@@ -25,12 +27,12 @@ export function newDraft(kind: DayEvent['kind'], { input: { site }, state: { now
   }
 }
 
-export function eventOf(kind: DayEvent['kind'], draft: EventDraft, now: number): DayEvent | undefined {
+export function eventOf(kind: DayEvent['kind'], draft: EventDraft): DayEvent | undefined {
   const { machine, product, from, to, due, quantity, socMwh } = draft
   if (kind === 'breakdown') return { kind, machine, from, to }
   if (kind === 'battery-outage') return { kind, from, to }
   if (kind === 'pin') return { kind, machine, product, from, to }
-  if (kind === 'battery-reading') return socMwh === undefined ? undefined : { kind, socMwh, at: now }
+  if (kind === 'battery-reading') return socMwh === undefined ? undefined : { kind, socMwh, at: from }
   if (product === null || quantity === undefined) return undefined
-  return kind === 'rush-order' ? { kind, product, quantity, due } : { kind, product, quantity, at: now }
+  return kind === 'rush-order' ? { kind, product, quantity, due } : { kind, product, quantity, at: from }
 }
