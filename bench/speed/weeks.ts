@@ -60,7 +60,14 @@ export async function weeks(): Promise<string[][]> {
       if (name !== 'silos') continue
       const span = ['--from', addDays(FIRST, 1 - BACKTEST_DAYS), '--to', FIRST]
       const run = await sunmill(['backtest', ...inputs, ...span, '--days', '7', '--strategies', 'auto'])
-      rows.push([name, 'A backtested day, 7 days ahead', figure(run.seconds / BACKTEST_DAYS, 1), '', figure(run.peakMb), ''])
+      rows.push([
+        name,
+        'A backtested day, 7 days ahead',
+        figure(run.seconds / BACKTEST_DAYS, 1),
+        '',
+        figure(run.peakMb),
+        '',
+      ])
     }
   } finally {
     fs.rmSync(folder, { recursive: true })

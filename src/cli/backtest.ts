@@ -9,6 +9,7 @@ import { defaultThreads } from '../engine/pool'
 import { addImbalancePricesOption, loadImbalancePrices } from './dated-options'
 import { loadSite } from './day-inputs'
 import { money } from './day-report'
+import { addDemandOption, loadDemand } from './demand-option'
 import { loadPast } from './history-option'
 import { addControlOptions, daysOption, effortOption, namesOption, seedOption } from './method-options'
 import { addSeriesOptions } from './series-options'
@@ -24,6 +25,7 @@ type BacktestOptions = Pick<ControlOptions, keyof ControlOptions> & {
   strategies: StrategyName[]
   effort: PlanEffort
   imbalancePrices?: string
+  demand?: string
   days: number
   dayByDay?: boolean
   steps?: boolean
@@ -48,12 +50,15 @@ export function registerBacktest(program: Command): void {
     .addOption(seedOption())
     .option('--json', 'print one JSON value')
     .action(run)
-  for (const add of [addControlOptions, addImbalancePricesOption]) add(command)
+  for (const add of [addControlOptions, addDemandOption, addImbalancePricesOption]) add(command)
   for (const file of ['history', 'prices'] as const) addSeriesOptions(command, file)
 }
 
 async function run(options: BacktestOptions): Promise<void> {
-  const site = await loadSite(options)
+  const usual = await loadSite(options)
+  // A book that reaches back before the period is no fault here.
+  const book = await loadDemand({ demandPast: 'skip', ...options }, usual, options.from)
+  const site = { ...usual, demand: [...usual.demand, ...book] }
   const imbalancePrices = await loadImbalancePrices(options, site)
   const request = { ...options, prices: undefined, imbalancePrices, ...(await loadPast(options, site)) }
   const show = watchProgress()

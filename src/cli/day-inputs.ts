@@ -15,6 +15,7 @@ import { loadBaseLoad } from './dated-options'
 import type { DayOptions } from './day-options'
 import { loadPrices } from './day-prices'
 import { loadSun } from './day-sun'
+import { loadDemand } from './demand-option'
 import { warn } from './terminal'
 
 export type LoadedFiles = OrderExport['assumptions']['files']
@@ -42,14 +43,18 @@ export async function loadDay(options: DayOptions, days = 1): Promise<LoadedDay>
   const { persistence, historyFile, ...sun } = await loadSun(options, site, days, files)
   const prices = await loadPrices(options, site, { date: sun.date, days }, files)
   const more = await meteredDays(options, site, sun.date, days)
-  for (const [role, file] of [['Base load', options.baseLoad]] as const)
+  const demand = [...site.demand, ...(await loadDemand(options, site, sun.date))]
+  for (const [role, file] of [
+    ['Deliveries', options.demand],
+    ['Base load', options.baseLoad],
+  ] as const)
     if (file) files.push({ role, name: path.basename(file) })
   const known: Known = { site, days, seed: options.seed, ...sun, ...prices, more }
   const outlook = lookAhead(known)
   const [first, ...later] = outlook.facts
   tellOfEstimates(outlook)
   return {
-    day: dayInput(site, { ...first, persistence, ...(later.length > 0 && { later }) }),
+    day: dayInput(site, { ...first, persistence, demand, ...(later.length > 0 && { later }) }),
     files: [...files, ...(historyFile ? [historyFile] : [])],
     known,
     outlook,

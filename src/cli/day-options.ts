@@ -4,12 +4,13 @@ import { InputError } from '../core/errors'
 import { DEFAULT_PERSISTENCE } from '../core/forecast/forecast'
 import { EXAMPLE_NAMES, type ExampleName } from '../examples'
 import { addBaseLoadOption, addPriceForecastOption } from './dated-options'
+import { addDemandOption, type DemandOptions } from './demand-option'
 import { addHistoryOption } from './history-option'
 import { seedOption } from './method-options'
 import { addSeriesOptions } from './series-options'
 import { numberFrom } from './terminal'
 
-export type DayOptions = {
+export type DayOptions = DemandOptions & {
   baseLoad?: string
   site?: string
   forecast?: string
@@ -52,7 +53,7 @@ export function addDayOptions(command: Command): Command {
     .option('--json', 'print one JSON value')
     .hook('preAction', refuseOverwrite)
   for (const file of ['forecast', 'prices', 'intraday-prices'] as const) addSeriesOptions(command, file)
-  for (const add of [addHistoryOption, addBaseLoadOption, addPriceForecastOption]) add(command)
+  for (const add of [addHistoryOption, addDemandOption, addBaseLoadOption, addPriceForecastOption]) add(command)
   return command
 }
 

@@ -6,7 +6,7 @@ import { QuestionError } from '../formats/question'
 import { addSeriesOptions, givenOptions, withFlags } from './series-options'
 import { warn } from './terminal'
 
-export type DemandOptions = { demand?: string; demandProduct?: ReadOptions['products'] }
+export type DemandOptions = { demand?: string; demandPast?: string; demandProduct?: ReadOptions['products'] }
 
 function addMeaning(text: string, earlier: ReadOptions['products']): ReadOptions['products'] {
   const [, name, id] = /^(.+)=(.+)$/.exec(text) ?? []

@@ -65,8 +65,6 @@ export interface Plan extends Decision, Assessment {
   saving?: Interval
   /** A day, on the mean sun, against the same goods made with no regard to price. */
   savingOnPriceBlind?: Interval
-  /** At an auction. */
-  bids?: Bid[]
   /** Against the same strategy without caution, on the same sampled days. */
   cautionEffect?: { extraOnAverage: Interval; savedOnWorstTenth: number }
   /** Per step, the price above which buying ahead no longer pays; `null` where nothing is bought. */
