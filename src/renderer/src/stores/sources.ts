@@ -34,7 +34,9 @@ export const useSources = defineStore('sources', () => {
     if (needsPrices(sites.example) && !day.record.prices) {
       const [{ date }, values] = [day, examplePrices(sites.example, day.date, day.record.site)]
       await addMadeUpPrices(date)
-      await take({ kind: 'prices', date, values, fileName: 'Example prices', sentence: EXAMPLE_NOTE })
+      // Not as a file: that would count as real in the history, and drive the made-up prices out.
+      const prices = { name: 'Example prices', note: EXAMPLE_NOTE, values }
+      if (date === day.date) day.send({ kind: 'import', series: { prices } })
     }
     const sun = exampleSun(sites.example, day.date, day.record.site)
     const forecast = await learnt('Example forecast', EXAMPLE_NOTE, sun.forecast)
