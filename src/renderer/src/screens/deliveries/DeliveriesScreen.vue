@@ -1,16 +1,20 @@
 <script setup lang="ts">
 import { Undo2 } from 'lucide-vue-next'
 import { computed, ref, shallowRef, watch } from 'vue'
+import type { NamedBytes } from '../../../../contract/named-bytes'
 import type { BookLine } from '../../../../contract/week-documents'
 import { firstOpenDay, inOrder } from '../../../../workflow/week/book'
 import NoticeBox from '../../components/NoticeBox.vue'
 import PageFrame from '../../components/PageFrame.vue'
 import PanelCard from '../../components/PanelCard.vue'
+import FileDrop from '../../import/FileDrop.vue'
 import { formatDate } from '../../lib/format'
+import { useCommand } from '../../lib/use-command'
 import { useClock } from '../../stores/clock'
 import { useDay } from '../../stores/day'
 import { usePapers } from '../../stores/papers'
 import BookTable from './BookTable.vue'
+import DeliveriesDialog from './DeliveriesDialog.vue'
 import DeliveryForm from './DeliveryForm.vue'
 
 const [day, clock, papers] = [useDay(), useClock(), usePapers()]
@@ -19,6 +23,7 @@ const book = computed(() => day.around?.deliveries ?? [])
 const firstDay = computed(() => (day.around ? firstOpenDay(day.around, clock.today, day.date) : clock.today))
 const coming = computed(() => book.value.filter(({ date }) => date >= firstDay.value))
 const past = computed(() => book.value.filter(({ date }) => date < firstDay.value).reverse())
+const importing = shallowRef<{ file?: NamedBytes }>()
 const editing = shallowRef<BookLine>()
 const showsPast = ref(false)
 const earlier = shallowRef<(readonly BookLine[])[]>([])
@@ -26,6 +31,7 @@ watch(
   () => day.siteId,
   () => ([earlier.value, editing.value] = [[], undefined]),
 )
+useCommand('import', () => (importing.value = {}))
 
 function save(lines: readonly BookLine[]): void {
   editing.value = undefined
@@ -53,6 +59,14 @@ const without = (gone?: BookLine): BookLine[] => book.value.filter((line) => lin
     </template>
     <NoticeBox v-if="!site.products.length">This site has no products to deliver. Add them under Site.</NoticeBox>
     <template v-else>
+      <FileDrop
+        compact
+        any-paste
+        data-start
+        label="A list of deliveries"
+        hint="Drop a sheet or an ERP export here, or paste cells with a date, a product and a quantity."
+        @file="(file) => (importing = { file })"
+      />
       <DeliveryForm
         :site
         :first-day
@@ -81,5 +95,14 @@ const without = (gone?: BookLine): BookLine[] => book.value.filter((line) => lin
         <BookTable v-if="showsPast" :lines="past" :site />
       </details>
     </template>
+    <DeliveriesDialog
+      v-if="importing"
+      :file="importing.file"
+      :site
+      :book
+      :first-day
+      @close="importing = undefined"
+      @imported="change"
+    />
   </PageFrame>
 </template>
