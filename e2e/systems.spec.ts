@@ -19,7 +19,7 @@ test("numbers follow macOS's region, or the planner's own choice", async ({ sunm
   await page.getByLabel('Number format').selectOption('fr-FR')
   page = await sunmill.restart()
   await expect(battery()).toHaveValue('1,25')
-  await page.getByLabel('Number format').selectOption({ label: '12,345.6 (system)' })
+  await page.getByLabel('Number format').selectOption({ label: '12,345.6 (auto)' })
   await expect(battery()).toHaveValue('1.25')
 
   await test.step('a wrong field stops its form with our message, and no bubble', async () => {

@@ -43,17 +43,27 @@ function placeWords(marks: Mark[], axisEm: number, stacked: boolean): Layout['ro
   return { places, lines: takenTo.length }
 }
 
-/** The largest type with which the rows fit one page. The bars then grow to fill it. */
+function layOut(rows: Mark[][], points: number, stacked: boolean): { layout: Layout; fits: boolean } {
+  const emMm = points * 0.3528
+  const placed = rows.map((marks) => placeWords(marks, PAGE_MM.width / emMm - NAME_EM, stacked))
+  const barEm = 0.4 + (stacked ? 4 : 1) * LINE_EM
+  const rowEm = (lines: number, k: number): number =>
+    Math.max(2 * LINE_EM, (rows[k].some(({ from, to }) => to > from) ? barEm : 0) + lines * LINE_EM) + 1
+  const heightEm = FRAME_EM + sum(placed.map(({ lines }, k) => rowEm(lines, k)))
+  return { layout: { points, stacked, barEm, rows: placed }, fits: heightEm * emMm <= PAGE_MM.height }
+}
+
+/**
+ * The largest type with which the rows fit one page. The bars then grow to fill it. Stacked words fit into more bars,
+ * so they are kept for as long as the type can be read with ease.
+ */
 export function fitToPage(rows: Mark[][]): Layout {
-  for (let points = 12; ; points -= 0.25) {
-    const emMm = points * 0.3528
-    for (const stacked of points >= 9 ? [true, false] : [false]) {
-      const placed = rows.map((marks) => placeWords(marks, PAGE_MM.width / emMm - NAME_EM, stacked))
-      const barEm = stacked ? 0.4 + 4 * LINE_EM : 0.4 + LINE_EM
-      const rowEm = (lines: number, k: number): number =>
-        Math.max(2 * LINE_EM, (rows[k].some(({ from, to }) => to > from) ? barEm : 0) + lines * LINE_EM) + 1
-      const heightEm = FRAME_EM + sum(placed.map(({ lines }, k) => rowEm(lines, k)))
-      if (heightEm * emMm <= PAGE_MM.height || points <= 2) return { points, stacked, barEm, rows: placed }
-    }
+  for (let points = 11; points >= 8; points -= 0.25) {
+    const { layout, fits } = layOut(rows, points, true)
+    if (fits) return layout
+  }
+  for (let points = 10; ; points -= 0.25) {
+    const { layout, fits } = layOut(rows, points, false)
+    if (fits || points <= 2) return layout
   }
 }

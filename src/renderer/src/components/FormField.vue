@@ -4,7 +4,7 @@ import { computed, ref, useId } from 'vue'
 /** Labels any control: `<FormField v-slot="field" label="…"><select v-bind="field" /></FormField>`. */
 const props = defineProps<{ label: string; help?: string; error?: string; hideLabel?: boolean }>()
 const id = useId()
-/** Why the control stopped its form, until it is edited. */
+/** Why the control stopped its form, until that is edited. */
 const refusal = ref('')
 const fault = computed(() => props.error || refusal.value)
 const control = computed(() => ({
@@ -14,13 +14,14 @@ const control = computed(() => ({
 }))
 
 function explainRefusal({ target }: Event): void {
-  const { validity, validationMessage } = target as HTMLInputElement
+  const { form, validity, validationMessage } = target as HTMLInputElement
   refusal.value = validity.valueMissing && !validity.customError ? 'Fill this in.' : validationMessage
+  form?.addEventListener('input', () => (refusal.value = ''), { once: true })
 }
 </script>
 
 <template>
-  <div class="field" @invalid.capture="explainRefusal" @input="refusal = ''">
+  <div class="field" @invalid.capture="explainRefusal">
     <label :for="id" :class="{ 'visually-hidden': hideLabel }">{{ label }}</label>
     <slot v-bind="control" />
     <p v-if="fault" :id="`${id}-note`" class="error" role="alert">{{ fault }}</p>

@@ -15,8 +15,12 @@ const sample = (tag: string): string => new Intl.NumberFormat(tag, { numberingSy
 
 <template>
   <FormField v-slot="field" label="Number format">
-    <select v-bind="field" v-model="chosen" title="How numbers are shown, typed and written to CSV">
-      <option value="">{{ sample(locale) }} (system)</option>
+    <select
+      v-bind="field"
+      v-model="chosen"
+      title="How numbers are shown, typed and written to CSV. Auto is the system's way."
+    >
+      <option value="">{{ sample(locale) }} (auto)</option>
       <option v-for="tag in NUMBER_FORMATS" :key="tag" :value="tag">{{ sample(tag) }}</option>
     </select>
   </FormField>

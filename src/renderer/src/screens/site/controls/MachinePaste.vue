@@ -64,3 +64,10 @@ const rulesText = ({ rules }: MachineLine): string =>
   </table>
   <p v-if="sheet.unused.length" class="muted small">Not used: {{ listText(sheet.unused) }}.</p>
 </template>
+
+<style scoped>
+textarea {
+  tab-size: 26;
+  white-space: pre;
+}
+</style>

@@ -15,6 +15,10 @@ const { figures = [], ...props } = defineProps<{
   fresh: () => object
   figures?: string[]
 }>()
+const TIME_HEADS = [
+  { label: 'From', help: 'Blank is midnight.' },
+  { label: 'Until', help: 'May be the next morning.' },
+]
 const draft = useDraft()
 const rows = computed(() => draft.get(props.path) as Window[] | undefined)
 const plain = computed(() => [...figures, 'from', 'to'])
@@ -26,7 +30,7 @@ const plain = computed(() => [...figures, 'from', 'to'])
     :rows
     :noun
     :fresh
-    :columns="[...plain, WEEKDAYS_HEAD]"
+    :columns="[...figures, ...TIME_HEADS, WEEKDAYS_HEAD]"
     :more="{ title: 'Dates and months', names: ['firstDate', 'lastDate', 'months'] }"
   >
     <template #actions="{ add }"><slot name="actions" :add /></template>

@@ -4,6 +4,7 @@ import { buyingOf, type Buying } from '../../../../../core/market/terms'
 import { buyingTermsOf, usualTerms, type BuyingTerms } from '../../../../../core/site/buying'
 import PanelCard from '../../../components/PanelCard.vue'
 import BuyingChoice from '../controls/BuyingChoice.vue'
+import FoldedPart from '../controls/FoldedPart.vue'
 import PlainFields from '../controls/PlainFields.vue'
 import SiteFlag from '../controls/SiteFlag.vue'
 import WindowTable from '../controls/WindowTable.vue'
@@ -34,7 +35,7 @@ const buying = computed({
     />
     <PlainFields :path="['market']" :except="['sellBack']" more="Lots, and power bought late or left unused" />
   </PanelCard>
-  <TariffForm :standing-in="buying !== 'tariff'" />
+  <TariffForm v-if="buying === 'tariff'" />
   <WindowTable
     :path="['market', 'blocks']"
     noun="block"
@@ -44,4 +45,7 @@ const buying = computed({
   <div v-if="draft.site.market?.blocks || draft.site.market?.sellBack" class="card">
     <SiteFlag :path="['market', 'sellBack']" />
   </div>
+  <FoldedPart v-if="buying !== 'tariff'" title="A tariff for days without prices" :paths="[['tariff']]">
+    <TariffForm standing-in />
+  </FoldedPart>
 </template>

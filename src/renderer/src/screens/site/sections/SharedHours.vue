@@ -20,7 +20,6 @@ watch(
     if (draft.dirty && !sameData(shifts, before))
       draft.edit((site) => props.positions.forEach((i) => (site.machines[i].shifts = shifts)))
   },
-  { flush: 'sync' },
 )
 </script>
 

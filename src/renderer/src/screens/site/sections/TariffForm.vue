@@ -8,7 +8,7 @@ import { BLANK, useDraft } from '../draft'
 import { WEEKDAYS_HEAD } from '../wording'
 
 /** `standingIn`: the site pays market prices. */
-defineProps<{ standingIn: boolean }>()
+defineProps<{ standingIn?: boolean }>()
 const CALENDAR = ['months', 'weekdays'] as const
 const draft = useDraft()
 </script>
