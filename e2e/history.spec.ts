@@ -129,7 +129,9 @@ test('a backtest and a sizing run on the imported days', async ({ sunmill }) => 
   const [header, ...rows] = (sheet.getSheetValues() as ExcelJS.CellValue[][]).filter((row) => row?.length > 2)
   expect(header.slice(1)).toEqual([
     'Date',
-    ...['Auto', 'Expected value', 'Intraday only', 'With the sun known'].map((name) => `${name} (EUR)`),
+    ...['Auto', 'Expected value', 'Intraday only', 'With the sun known', 'Without regard to price'].map(
+      (name) => `${name} (EUR)`,
+    ),
   ])
   expect(rows.map((row) => row[1])).toEqual([16, 17, 18, 19].map((day) => new Date(`2025-05-${day}`)))
   for (const [column, name] of ['Find the best order', 'Trust the forecast', 'Buy nothing ahead'].entries()) {

@@ -97,12 +97,12 @@ test('a messy sheet is corrected, planned and exported, and the day runs on what
   Object.assign(orders.getCell('G2'), { value: 0.5 })
   Object.assign(orders.getCell('H2'), { value: 95 })
   await button(page, 'Confirm what cleared…').click()
-  await button(page.getByRole('dialog'), 'Import…').click()
+  await button(page.getByRole('dialog'), 'Import quantities…').click()
   await choose(sunmill, dialog, 'cleared.xlsx', Buffer.from(await book.xlsx.writeBuffer()))
   await expect(dialog).toContainText('Read "Energy (MWh)" in MWh at "Price (EUR/MWh)"')
   await sunmill.screenshot('import-cleared')
   await button(dialog, 'Import').click()
-  await expect(page.getByLabel('Cleared MWh for 00:00–01:00')).toHaveValue(/^0\.50*$/)
+  await expect(page.getByLabel('Cleared MW for 00:00–01:00')).toHaveValue(/^0\.50*$/)
   await expect(page.getByLabel('Price for 00:00–01:00')).toHaveValue(/^95/)
   await button(page, 'Confirm').click()
   await expect(dayState(page)).not.toContainText('stale')
@@ -110,7 +110,7 @@ test('a messy sheet is corrected, planned and exported, and the day runs on what
 
   await expectStep(page, '00:00')
   await sunmill.screenshot('import-intraday')
-  await expect(stepCard(page)).toContainText(/Buy (1\.5|3|3\.5)0*\sMWh/)
+  await expect(stepCard(page)).toContainText(/Buy (1\.5|3|3\.5)0*\sMW intraday/)
 
   await goTo(page, 'Forecast')
   await openDay(page, '2031-04-16')

@@ -3,6 +3,8 @@ import { CONTROLLERS, STRATEGIES } from '../core/methods'
 import { demandSchema, MOST_DAYS, openingSchema, siteSchema } from '../core/site/schema'
 import {
   assessmentSchema,
+  bidSchema,
+  expectedSchema,
   dayEventSchema,
   dayResultSchema,
   planSchema,
@@ -54,7 +56,21 @@ const order = z.object({
   /** The expected cost of the day when the order went out. */
   expectedCost: z.number(),
   cleared: z.object({ mwh: numbers, prices: numbers }).optional(),
+  /** As they went out. `mwh` and `prices` are then only what was expected. */
+  bids: z.array(bidSchema).optional(),
+  /** The schedule that stood when the bids cleared. */
+  bidFor: z.object({ steps: z.array(stepSchema), cost: z.number() }).optional(),
 })
+
+const judgedBids = z.object({
+  expectedCost: z.number(),
+  expected: expectedSchema,
+  sampledCosts: numbers,
+  shortDays: z.number(),
+})
+
+/** `planned` is the strategy's own bids, judged in the same way. */
+const editedBids = judgedBids.extend({ bids: z.array(bidSchema), planned: judgedBids })
 
 const report = z.object({
   event: dayEventSchema,
@@ -141,6 +157,9 @@ export const dayRecordSchema = z.object({
       result: planSchema,
       edited: assessmentSchema.optional(),
       week: partOfWeek.optional(),
+      editedBids: editedBids.optional(),
+      /** The order that was out when it was made, and that it took as it was. */
+      placed: z.object({ mwh: numbers, prices: numbers.optional() }).optional(),
     })
     .optional(),
   order: order.optional(),
@@ -159,6 +178,7 @@ export type DayForecast = z.infer<typeof forecast>
 export type PartOfWeek = z.infer<typeof partOfWeek>
 export type RecordedOrder = z.infer<typeof order>
 export type Outline = z.infer<typeof outline>
+export type EditedBids = z.infer<typeof editedBids>
 export type Report = z.infer<typeof report>
 export type RunState = z.infer<typeof runState>
 

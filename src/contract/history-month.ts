@@ -17,6 +17,8 @@ const settlement = z.object({
   /** Both are missing until they are worked out from `pending`, which then goes. */
   nothingAheadCost: z.number().optional(),
   foresightCost: z.number().optional(),
+  /** The plant run without regard to price. Days that version 1.0 settled have none. */
+  priceBlindCost: z.number().optional(),
   pending: z.object({ day: dayInputSchema, steps: z.array(stepSchema) }).optional(),
 })
 
@@ -34,6 +36,9 @@ const historyDay = z.object({
   madeUpPrices: z.literal(true).optional(),
   /** What a bought forecast said of them. */
   boughtPrices: numbers.optional(),
+  /** What the grid meter counted, and the prices that settle its deviations. */
+  metering: z.object({ importMwh: numbers, exportMwh: numbers.optional() }).optional(),
+  imbalance: z.object({ short: numbers, long: numbers }).optional(),
   settlement: settlement.optional(),
 })
 

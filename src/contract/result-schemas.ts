@@ -137,17 +137,21 @@ const dayResult = z.looseObject({
   warnings: z.array(z.string()),
 })
 
+const expected = z.looseObject({
+  ...interval,
+  days: number,
+  p10: number,
+  p90: number,
+  worstTenth: number,
+  objective: number,
+  controller: z.enum([...CONTROLLERS, 'kept schedule']),
+})
+
+export const expectedSchema: z.ZodType<Assessment['expected']> = expected
+
 const assessment = dayResult.extend({
   expectedCost: number,
-  expected: z.looseObject({
-    ...interval,
-    days: number,
-    p10: number,
-    p90: number,
-    worstTenth: number,
-    objective: number,
-    controller: z.enum([...CONTROLLERS, 'kept schedule']),
-  }),
+  expected: expectedSchema,
   sampledCosts: numbers,
   sampledEndValues: numbers.optional(),
   reasons: z.array(
@@ -165,6 +169,7 @@ export const planSchema: z.ZodType<Plan> = assessment.extend({
   seed: number,
   caution: number,
   leftoverValuePerMwh: number.optional(),
+  bids: z.array(bidSchema).optional(),
   worth: worthSchema.optional(),
 })
 

@@ -1,4 +1,5 @@
 import type { DayRecord } from '../contract/day-record'
+import { bidCommands } from './commands/bids'
 import { inputCommands } from './commands/inputs'
 import { orderCommands } from './commands/orders'
 import { planCommands } from './commands/plans'
@@ -13,6 +14,7 @@ const HANDLERS = {
   ...inputCommands,
   ...planCommands,
   ...orderCommands,
+  ...bidCommands,
   ...runCommands,
 }
 

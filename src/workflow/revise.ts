@@ -1,5 +1,6 @@
 import type { DayRecord, RunState } from '../contract/day-record'
 import type { Site } from '../core/site/schema'
+import { followPrices } from './auction/clearing'
 import { applies, hasProduct } from './fit'
 import { startOf } from './opening'
 import { typedOf } from './past'
@@ -45,7 +46,7 @@ function withMeasured(state: RunState, before: number[] = [], values: number[] =
 
 /** Applies changes. Those that bear on steps that are over correct them, on a closed day too. */
 export function changeRecord(record: DayRecord, changes: Partial<DayRecord>): DayRecord {
-  const next = outdateRun(record, { ...record, ...changes })
+  const next = outdateRun(record, followPrices(record, { ...record, ...changes }))
   if (!next.run || !hasStarted(next) || !inputOf(next)) return next
   const [was, values] = [record.sun?.values, next.sun?.values]
   if (sameData([factsOf(record), was], [factsOf(next), values])) return next

@@ -28,3 +28,8 @@ test.each([
 ])('%s raises a question', async (names, cells, said) =>
   expect((await questionOf(bought(names, cells))).message).toContain(said),
 )
+
+test('prices alone are never offered as quantities', async () => {
+  const { message, answers } = await questionOf(bought('Price (EUR/MWh)', (_, h) => price(h)))
+  expect([message, answers]).toEqual([expect.stringContaining('Import it as prices'), []])
+})

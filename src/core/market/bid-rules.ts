@@ -26,9 +26,14 @@ export function bidRulesOf(site: Plant, date: string): BidRules[] {
       `"${site.name}" does not buy at an auction, so it has no bids. Add market.auction to the site.`,
     )
   const { minPrice, maxPrice, mostPoints, bids } = auction
+  const shared = { minPrice, maxPrice, mostPoints, quantityOnly: bids === 'quantity', lotMw: site.market?.lotMw }
+  return powerLimitsOf(site, date).map((limits) => ({ ...shared, ...limits }))
+}
+
+/** The least and the most that can be ordered in each period, beside the blocks. */
+export function powerLimitsOf(site: Plant, date: string): Pick<BidRules, 'leastMw' | 'mostMw'>[] {
   const { steps, stepHours } = deliveryDay(date, site)
   return termsOf(site, steps).contractMwh.map((mwh) => ({
-    ...{ minPrice, maxPrice, mostPoints, quantityOnly: bids === 'quantity', lotMw: site.market?.lotMw },
     leastMw: site.market?.sellBack && mwh ? round(-mwh / stepHours, 6) : 0,
     mostMw: Math.max(0, round((site.grid?.importLimitMw ?? Number.MAX_SAFE_INTEGER) - mwh / stepHours, 6)),
   }))

@@ -69,8 +69,6 @@ export interface Plan extends Decision, Assessment {
   cautionEffect?: { extraOnAverage: Interval; savedOnWorstTenth: number }
   /** Per step, the price above which buying ahead no longer pays; `null` where nothing is bought. */
   limitPrices?: (number | null)[]
-  /** At an auction, one for each step. */
-  bids?: Bid[]
 }
 
 export interface PlanProgress {

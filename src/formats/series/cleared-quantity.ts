@@ -24,6 +24,8 @@ export function quantityColumns(table: Table, columns: Column[]): Column[] {
     (column) =>
       !isPrice(column) && column.unit?.kind !== 'price' && !/cost/i.test(column.header) && !isLabel(table, column),
   )
+  if (!fit.length && columns.some(isPrice))
+    throw ask('The file holds prices and no quantities. Import it as prices: that is enough to clear bids.', [])
   if (!fit.length) throw wrongDownload(table, columns, 'a quantity', 'column')
   const cleared = fit.some(isCleared) ? fit.filter(isCleared) : fit
   if (!fit.some(isCleared) && fit.some(isOutcome))

@@ -4,6 +4,7 @@ import { buyingOf } from '../../core/market/terms'
 import { range } from '../../core/numbers'
 import type { Known, Outlook } from '../../core/planning/outlook'
 import { addDays } from '../../core/time/day'
+import { hasCleared } from '../auction/clearing'
 import type { Estimates } from '../commands/inputs'
 import { dayOf, type Days } from '../days'
 import { dayAheadOf } from '../record'
@@ -66,7 +67,7 @@ export function knownOf(days: Days, date: string, past: PastDays, { keepOrder }:
     }),
     intraday: byDate(dates, (record) => record?.intradayPrices?.values),
     more: byDate(dates, (record, day) => {
-      const order = isKept(day) ? record?.order : undefined
+      const order = record && (isKept(day) || hasCleared(record)) ? record.order : undefined
       return {
         events: eventsOf(record),
         baseLoadMw: meteredOn(days, first.site, day),

@@ -1,7 +1,7 @@
 import type { DayRecord } from '../../contract/day-record'
 import type { Week } from '../../contract/week-documents'
 import { InputError } from '../../core/errors'
-import type { DayFacts, DayInput } from '../../core/model/input'
+import { daysOf, type DayFacts, type DayInput } from '../../core/model/input'
 import type { Plan } from '../../core/plan/plan'
 import type { PlannedDay, WeekPlan } from '../../core/plan/week'
 import type { Outlook } from '../../core/planning/outlook'
@@ -80,11 +80,13 @@ export function planCommands(search: Search, plan: Plan | WeekPlan, madeAt: stri
     const record = dayOf(days, date)
     const opening = openingAt(record.site, planned.opening)
     const week = { madeAt, ordered: ordered.map((each) => each.date), later: marks.slice(k) }
+    const { placedMwh: mwh, prices } = daysOf(request.day)[k]
     const stored: StoredPlan = {
       input: { ...ownInput(record), site: record.site, opening, ...(marks.length > 0 && { worth }) },
       asked: { strategy, caution },
       files: filesOf(record),
-      result: ownResult(planned),
+      result: { ...ownResult(planned), ...(mwh && record.order?.bids && { bids: record.order.bids }) },
+      ...(mwh && { placed: { mwh, prices: prices?.cleared } }),
       ...(marks.length > 0 && { week }),
     }
     const follows = { choices: { ...record.choices, strategy, caution }, orderDays: undefined }

@@ -12,6 +12,7 @@ const TOKENS = {
   danger: '--danger',
   solar: '--solar',
   dayAhead: '--day-ahead',
+  blocks: '--blocks',
   intraday: '--intraday',
   battery: '--battery',
   export: '--export',

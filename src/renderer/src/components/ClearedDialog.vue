@@ -1,6 +1,8 @@
 <script setup lang="ts">
 import { computed, reactive, ref } from 'vue'
 import type { DayRecord, RecordedOrder } from '../../../contract/day-record'
+import { powerLimitsOf } from '../../../core/market/bid-rules'
+import { clearBid } from '../../../core/market/bids'
 import { sum } from '../../../core/numbers'
 import { deliveryDay } from '../../../core/time/day'
 import { sameMwh } from '../../../workflow/order'
@@ -16,71 +18,92 @@ import NumberField from './NumberField.vue'
 const props = defineProps<{ record: DayRecord; order: RecordedOrder }>()
 const emit = defineEmits<{ close: [] }>()
 const day = useDay()
-const importing = ref(false)
+const importing = ref<'cleared' | 'prices'>()
 const note = ref('')
-/** What was bought for a step that is over has been used. */
-const locked = props.record.run?.state.now ?? 0
 const { site, date } = props.record
+const { bids } = props.order
+/** What was ordered for a step that is over has been used. What bids bought may only become known later. */
+const locked = bids ? 0 : (props.record.run?.state.now ?? 0)
+const delivery = deliveryDay(date, site)
+const hours = delivery.stepHours
 const { mwh, prices } = props.order.cleared ?? props.order
-const rows = reactive(
-  periodLabels(deliveryDay(date, site)).map((period, t) => ({ period, mwh: mwh[t], price: prices[t] })),
-)
-const limitMwh = site.grid?.importLimitMw === undefined ? undefined : (site.grid.importLimitMw * site.stepMinutes) / 60
+const limits = powerLimitsOf(site, date)
+const rows = reactive(periodLabels(delivery).map((period, t) => ({ period, mw: mwh[t] / hours, price: prices[t] })))
+const askedMw = (t: number): number => (bids ? clearBid(bids[t], rows[t].price) : props.order.mwh[t] / hours)
 
 const total = computed(
   () =>
-    `${formatAmount(sum(rows.map((row) => row.mwh)), 'MWh')} for ${formatMoney(sum(rows.map((row) => row.mwh * row.price)), site.currency)}`,
+    `${formatAmount(hours * sum(rows.map((row) => row.mw)), 'MWh')} for ${formatMoney(hours * sum(rows.map((row) => row.mw * row.price)), site.currency)}`,
 )
 
+/** A bid follows its price, unless its quantity was corrected. */
+function setPrice(t: number, price: number): void {
+  const follows = bids && sameMwh(rows[t].mw, askedMw(t))
+  rows[t].price = price
+  if (follows) rows[t].mw = askedMw(t)
+}
+
 function take(file: Imported): void {
-  if (file.kind !== 'cleared') return
-  rows.forEach((row, t) =>
-    Object.assign(row, { mwh: t < locked ? row.mwh : file.values.mwh[t], price: file.values.prices?.[t] ?? row.price }),
-  )
+  if (file.kind === 'prices') file.values.forEach((price, t) => setPrice(t, price))
+  else if (file.kind === 'cleared')
+    rows.forEach((row, t) =>
+      Object.assign(row, {
+        mw: t < locked ? row.mw : file.values.mwh[t] / hours,
+        price: file.values.prices?.[t] ?? row.price,
+      }),
+    )
   note.value = `${file.fileName}: ${file.sentence}${locked ? ' Steps that are over keep their quantities.' : ''}`
 }
 
 function submit(): void {
-  const cleared = { mwh: rows.map((row) => row.mwh), prices: rows.map((row) => row.price) }
+  const cleared = { mwh: rows.map((row) => row.mw * hours), prices: rows.map((row) => row.price) }
   day.send({ kind: 'clear', cleared, order: props.order })
   emit('close')
 }
 </script>
 
 <template>
-  <ModalDialog title="What cleared" :width="620" action="Confirm" @close="emit('close')" @submit="submit">
+  <ModalDialog title="What cleared" :width="680" action="Confirm" @close="emit('close')" @submit="submit">
     <div class="row">
-      <p class="muted grow">Change what differs from the order. The day runs on these figures.</p>
-      <button type="button" class="button" @click="importing = true">Import…</button>
+      <p class="muted grow">Change what differs. The day runs on these figures.</p>
+      <button type="button" class="button" @click="importing = 'prices'">Import prices…</button>
+      <button type="button" class="button" @click="importing = 'cleared'">Import quantities…</button>
     </div>
     <NoticeBox v-if="note">{{ note }}</NoticeBox>
     <table class="table long">
       <thead>
         <tr>
           <th>Period</th>
-          <th class="number">Ordered MWh</th>
-          <th class="number">Cleared MWh</th>
+          <th class="number">{{ bids ? 'Bid at this price' : 'Ordered' }}, MW</th>
+          <th class="number">Cleared, MW</th>
           <th class="number">{{ site.currency }}/MWh</th>
         </tr>
       </thead>
       <tbody>
-        <tr v-for="(row, t) in rows" :key="t" :class="{ selected: !sameMwh(row.mwh, order.mwh[t]) }">
+        <tr v-for="(row, t) in rows" :key="t" :class="{ selected: !sameMwh(row.mw, askedMw(t)) }">
           <th scope="row">{{ row.period }}</th>
-          <td class="number">{{ formatNumber(order.mwh[t], 3) }}</td>
+          <td class="number">{{ formatNumber(askedMw(t), 3) }}</td>
           <td class="entry">
             <NumberField
-              v-model="row.mwh"
+              v-model="row.mw"
               hide-label
-              :label="`Cleared MWh for ${row.period}`"
-              :min="0"
-              :max="limitMwh"
+              :label="`Cleared MW for ${row.period}`"
+              :min="limits[t].leastMw"
+              :max="limits[t].mostMw"
               :decimals="3"
               padded
               :disabled="t < locked"
             />
           </td>
           <td class="entry">
-            <NumberField v-model="row.price" hide-label :label="`Price for ${row.period}`" :decimals="2" padded />
+            <NumberField
+              :model-value="row.price"
+              @update:model-value="setPrice(t, $event ?? 0)"
+              hide-label
+              :label="`Price for ${row.period}`"
+              :decimals="2"
+              padded
+            />
           </td>
         </tr>
       </tbody>
@@ -89,7 +112,7 @@ function submit(): void {
       <strong class="grow digits">{{ total }}</strong>
     </template>
   </ModalDialog>
-  <ImportDialog v-if="importing" kind="cleared" :site :date @close="importing = false" @imported="take" />
+  <ImportDialog v-if="importing" :kind="importing" :site :date @close="importing = undefined" @imported="take" />
 </template>
 
 <style scoped>

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { COST_PARTS } from '../../../contract/cost-parts'
 import type { CostBreakdown, DayResult } from '../../../core/model/schedule'
 import { nameIn } from '../../../core/site/names'
 import type { Plant } from '../../../core/site/schema'
@@ -9,37 +10,27 @@ import FactList from './FactList.vue'
 import PanelCard from './PanelCard.vue'
 
 const props = defineProps<{ site: Plant; result: DayResult; hint?: string }>()
-const PARTS: Record<keyof CostBreakdown, string> = {
-  dayAhead: 'Day-ahead order',
-  intraday: 'Intraday purchases',
-  contract: 'Blocks',
-  fees: 'Grid fees and levies',
-  export: 'Export to the grid',
-  starts: 'Starts and changeovers',
-  labour: 'Labour',
-  wear: 'Battery wear',
-  peak: 'Peak charge',
-  carbon: 'Carbon',
-  holding: 'Holding stock',
-}
 const money = (value: number): string => formatMoney(value, props.site.currency)
 
 // Cents in all the parts or in none, so that they line up.
 const amount = (value: number): string =>
   formatMoney(value, props.site.currency, Math.abs(props.result.cost) < 1000 ? 2 : 0)
 
+const sellsBack = computed(() => props.result.steps.some((step) => step.dayAheadMwh < -1e-6))
+const labelOf = (part: keyof CostBreakdown): string =>
+  part === 'dayAhead' && sellsBack.value ? 'Day-ahead, less blocks sold back' : COST_PARTS[part]
+
 const parts = computed(() =>
-  (Object.keys(PARTS) as (keyof CostBreakdown)[])
+  (Object.keys(COST_PARTS) as (keyof CostBreakdown)[])
     .filter((part, k) => k < 2 || Math.abs(props.result.breakdown[part] ?? 0) >= 0.005)
-    .map((part) => ({ label: PARTS[part], value: amount(props.result.breakdown[part] ?? 0) })),
+    .map((part) => ({ label: labelOf(part), value: amount(props.result.breakdown[part] ?? 0) })),
 )
 const facts = computed(() => {
-  const { solarUsedShare, co2Tonnes, endValue, penalty } = props.result
+  const { solarUsedShare, co2Tonnes, endValue } = props.result
   return [
     solarUsedShare !== null && { label: 'Solar energy used', value: formatPercent(solarUsedShare) },
     props.site.grid?.co2KgPerMwh !== undefined && { label: 'CO₂ of imports', value: formatAmount(co2Tonnes, 't') },
     endValue >= 0.005 && { label: 'Worth left in the battery', value: money(endValue) },
-    penalty >= 0.005 && { label: 'Penalties (steer the plan, not paid)', value: money(penalty) },
   ]
 })
 const perUnit = computed(() =>

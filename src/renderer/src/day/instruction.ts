@@ -3,6 +3,7 @@ import type { Step } from '../../../core/model/schedule'
 import { nameIn, nameOf } from '../../../core/site/names'
 import type { Plant } from '../../../core/site/schema'
 import { formatAmount } from '../lib/format'
+import { tradeText } from './bid-words'
 import { unitOf } from './products'
 
 export interface InstructionLine {
@@ -38,7 +39,7 @@ function energyLines(site: Plant, step: Step): InstructionLine[] {
     ...some(step.dischargeMwh, (amount) => `Discharge at ${amount}`),
   ]
   const grid = [
-    step.intradayMwh > SOME_MWH ? `Buy ${mw(step.intradayMwh)} intraday` : 'Buy nothing more',
+    tradeText(site, step.intradayMwh > SOME_MWH ? step.intradayMwh : 0),
     ...some(step.exportMwh, (amount) => `export ${amount}`),
     ...some(step.unusedMwh, (amount) => `leave ${amount} of the order unused`),
     ...some(step.overrunMwh, (amount) => `${amount} over the import limit`),

@@ -1,16 +1,20 @@
 import type { OrderExport } from '../../../contract/file-jobs'
 import { sum } from '../../../core/numbers'
-import { limitPricesOf, type StoredPlan } from '../../../workflow/order'
+import { limitPricesOf, shownBids, type StoredPlan } from '../../../workflow/order'
 import { plannedInput } from '../../../workflow/record'
 import { methodLabel, STRATEGY_TEXT } from '../lib/methods'
 
 export function orderExport(plan: StoredPlan, version: string, withLimits: boolean): OrderExport {
-  const { result, edited, files } = plan
-  const { steps, expectedCost } = edited ?? result
-  const strategy = methodLabel(STRATEGY_TEXT[result.strategy]) + (edited ? ', changed by hand' : '')
+  const { result, edited, editedBids, files, placed } = plan
+  const { steps, breakdown } = edited ?? result
+  const { expectedCost } = editedBids ?? edited ?? result
+  const day = plannedInput(plan)
+  const strategy = methodLabel(STRATEGY_TEXT[result.strategy]) + ((edited ?? editedBids) ? ', changed by hand' : '')
   return {
-    day: plannedInput(plan),
+    day: { ...day, ...(placed && { placedMwh: placed.mwh, prices: { ...day.prices, cleared: placed.prices } }) },
     steps,
+    breakdown,
+    bids: shownBids(plan),
     limitPrices: withLimits ? limitPricesOf(plan) : undefined,
     assumptions: { strategy, seed: result.seed, caution: result.caution, version, files, expectedCost },
   }
@@ -27,5 +31,15 @@ export function withLaterDays(first: OrderExport, later: OrderExport[]): OrderEx
       each.assumptions.files.map((file) => ({ ...file, role: `${file.role}, ${each.day.date}` })),
     ),
   }
-  return { ...first, assumptions, laterDays: later.map(({ day, steps, limitPrices }) => ({ day, steps, limitPrices })) }
+  return {
+    ...first,
+    assumptions,
+    laterDays: later.map(({ day, steps, limitPrices, bids, breakdown }) => ({
+      day,
+      steps,
+      limitPrices,
+      bids,
+      breakdown,
+    })),
+  }
 }

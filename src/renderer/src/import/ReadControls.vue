@@ -39,6 +39,8 @@ const selects = computed(() => {
     ['column', props.kind === 'deliveries' ? 'Quantity column' : 'Column', columns, columns.length > 0],
     ['forecastColumn', 'Forecast column', ['none', ...columns], applies('forecastColumn') && columns.length > 1],
     ['priceColumn', 'Price column', ['none', ...columns], applies('priceColumn') && columns.length > 1],
+    ['exportColumn', 'Export column', ['none', ...columns], applies('exportColumn') && columns.length > 1],
+    ['longColumn', 'Price when long', ['none', ...columns], applies('longColumn') && columns.length > 1],
     ['unit', 'Unit', units, units.length > 0],
     ['stamps', 'A time marks', ['start', 'end'], applies('stamps')],
     ['fileZone', 'Time zone of the file', zones, applies('fileZone')],

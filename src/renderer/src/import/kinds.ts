@@ -30,6 +30,16 @@ export const KINDS: Record<ImportKind, { what: string; sources: string; holds: '
       sources: "A meter's file of one day or many. It must not include the machines that Sunmill plans.",
       holds: 'other',
     },
+    metering: {
+      what: 'metering',
+      sources: "The grid meter's readings, with the export if there is any.",
+      holds: 'other',
+    },
+    imbalance: {
+      what: 'imbalance prices',
+      sources: 'Any table or workbook, with one price or one each for short and long.',
+      holds: 'prices',
+    },
     deliveries: {
       what: 'deliveries',
       sources: 'A sheet or an ERP export with a date, a product and a quantity for each, and perhaps a time.',

@@ -1,7 +1,8 @@
 import type { ManyDays, MeasuredDay, ReadDay, SeriesKind } from '../../../contract/reading'
 
 export type HistoryKind = 'history' | 'price-history'
-export type ImportKind = SeriesKind | HistoryKind | 'price-forecast' | 'base-load' | 'deliveries'
+export type ImportKind =
+  SeriesKind | HistoryKind | 'price-forecast' | 'base-load' | 'deliveries' | 'metering' | 'imbalance'
 
 export interface Origin {
   fileName: string

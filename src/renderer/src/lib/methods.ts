@@ -63,3 +63,5 @@ export const CONTROLLER_TEXT: Record<ControllerName, MethodText> = {
 }
 
 export const methodLabel = ({ purpose, method }: MethodText): string => `${purpose} · ${method}`
+
+export const STOPPED_EARLY = 'The search was stopped early. This is the best order that it had found.'

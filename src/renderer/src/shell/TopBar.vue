@@ -5,6 +5,7 @@ import { useClock } from '../stores/clock'
 import { useSites } from '../stores/sites'
 import ClockChangeBadge from './ClockChangeBadge.vue'
 import DayPicker from './DayPicker.vue'
+import GateBadge from './GateBadge.vue'
 import StatusBadge from './StatusBadge.vue'
 
 const sites = useSites()
@@ -22,6 +23,7 @@ const clock = useClock()
     </select>
     <DayPicker />
     <StatusBadge />
+    <GateBadge />
     <ClockChangeBadge />
     <span class="grow" />
     <p class="row muted" title="All times are the site's">

@@ -3,6 +3,7 @@ import type { MenuCommand } from '../../../contract/bridge'
 import { dayAfterMidnight } from '../day/place'
 import { locale } from '../lib/format'
 import { router } from '../router'
+import { useClearing } from '../stores/clearing'
 import { useClock } from '../stores/clock'
 import { useDay } from '../stores/day'
 import { useKeeper } from '../stores/keeper'
@@ -42,6 +43,7 @@ export async function startSession(): Promise<void> {
   locale.value = info.locale
   await useKeeper().catchUp()
   await resume()
+  useClearing()
 
   watch(
     () => ({ date: day.date, path: router.currentRoute.value.path, leftOn: clock.today, siteId: sites.currentId }),

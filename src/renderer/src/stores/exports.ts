@@ -1,9 +1,11 @@
 import { defineStore } from 'pinia'
 import { shallowRef } from 'vue'
-import type { OrderExport } from '../../../contract/file-jobs'
+import type { OrderContent, OrderExport } from '../../../contract/file-jobs'
 import type { JobInput, JobName, JobOutput } from '../../../contract/jobs'
 import type { DayInput } from '../../../core/model/input'
 import type { Step } from '../../../core/model/schedule'
+import { hasCleared } from '../../../workflow/auction/clearing'
+import { sheetBids } from '../../../workflow/order'
 import { orderedWith } from '../../../workflow/week/ordering'
 import { orderExport, withLaterDays } from '../day/order-export'
 import { locale, numberLocale } from '../lib/format'
@@ -13,7 +15,12 @@ import { useDays } from './days'
 import { useSettings } from './settings'
 import { useToasts } from './toasts'
 
-export type OrderFormat = 'xlsx' | 'csv' | 'clipboard'
+export interface OrderFile {
+  format: 'xlsx' | 'csv' | 'clipboard'
+  content?: OrderContent
+  /** It is for the plant's own use, and puts nothing on record. */
+  stays?: boolean
+}
 
 /** Sends the open day's order out with those that were planned with it, and puts it on record once it has gone. */
 export const useExports = defineStore('exports', () => {
@@ -24,31 +31,43 @@ export const useExports = defineStore('exports', () => {
     toasts.unwrap(await window.sunmill.runJob(crypto.randomUUID(), name, plain(input), () => {}))
 
   /** Gives where it went. */
-  async function deliver(order: OrderExport, format: OrderFormat): Promise<string | undefined> {
+  async function deliver(order: OrderExport, { format, content }: OrderFile): Promise<string | undefined> {
     if (format === 'clipboard') {
-      const text = await make('orderText', { ...order, locale: numberLocale.value })
+      const text = await make('orderText', { ...order, content, locale: numberLocale.value })
       return text && toasts.unwrap(await window.sunmill.copyText(text)) === null ? 'the clipboard' : undefined
     }
-    const file = await make('exportOrder', { ...order, format, locale: numberLocale.value })
+    const file = await make('exportOrder', { ...order, content, format, locale: numberLocale.value })
     return file && toasts.unwrap(await window.sunmill.saveFile(file))
   }
 
-  async function sendOrder(format: OrderFormat): Promise<void> {
+  async function sendOrder(file: OrderFile): Promise<void> {
     const { siteId, date, around } = day
-    const records = around ? orderedWith(around, date) : []
+    const records = (around ? orderedWith(around, date) : []).filter((record) => file.stays || !hasCleared(record))
     if (!records.length || !siteId) return
     busy.value = true
     try {
       const { version } = await window.sunmill.info()
       const [first, ...later] = records.map(({ plan }) => orderExport(plan, version, !!settings.values.limitPrices))
-      const sentAs = await deliver(withLaterDays(first, later), format)
+      const sentAs = await deliver(withLaterDays(first, later), file)
       if (!sentAs) return
       const at = new Date().toISOString()
-      await useDays().send(
-        siteId,
-        records.map(({ date, plan }) => ({ kind: 'order', date, plan, sentAs, at })),
+      if (!file.stays)
+        await useDays().send(
+          siteId,
+          records.map(({ date, plan }) => ({
+            kind: 'order',
+            date,
+            plan,
+            sentAs,
+            at,
+            bids: file.content === 'bids' ? sheetBids(plan) : undefined,
+          })),
+        )
+      toasts.say(
+        file.format === 'clipboard'
+          ? `The ${file.content?.startsWith('bid') ? 'bids are' : 'order is'} on the clipboard.`
+          : `Saved ${sentAs}.`,
       )
-      toasts.say(format === 'clipboard' ? 'The order is on the clipboard.' : `Saved ${sentAs}.`)
     } finally {
       busy.value = false
     }

@@ -62,7 +62,12 @@ export const useHistory = defineStore('history', () => {
   /** Gives how many days lost their made-up sun. */
   async function removeMadeUp(siteId: string): Promise<number> {
     const dates = (await months.all(siteId)).flatMap(([date, { madeUp }]) => (madeUp ? date : []))
-    await months.change(siteId, dates, ({ prices, madeUpPrices, settlement }) => ({ prices, madeUpPrices, settlement }))
+    await months.change(siteId, dates, (day) => ({
+      ...day,
+      actualMwh: undefined,
+      forecast: undefined,
+      madeUp: undefined,
+    }))
     return dates.length
   }
 

@@ -6,9 +6,11 @@ import type { Failure } from '../../../contract/outcome'
 import { InputError } from '../../../core/errors'
 import type { Step } from '../../../core/model/schedule'
 import type { Plan } from '../../../core/plan/plan'
+import { hasCleared } from '../../../workflow/auction/clearing'
 import { daysAheadOf, lacksPrices, type WeekOptions } from '../../../workflow/week/known'
 import { orderedDays, planCommands, prepareSearch, weekOf, type Search } from '../../../workflow/week/plan'
 import { formatDate, withLocalDates } from '../lib/format'
+import { STOPPED_EARLY } from '../lib/methods'
 import { useJob } from '../lib/use-job'
 import { useDay } from './day'
 import { useDays } from './days'
@@ -42,7 +44,12 @@ export const usePlanning = defineStore('planning', () => {
   async function prepare(siteId: string, record: DayRecord, options: WeekOptions): Promise<Search | Failure | void> {
     const days = day.around
     if (!days) return
-    const looks = daysAheadOf(days, record) > 1 || lacksPrices(record) || options.keepOrder
+    const looks =
+      daysAheadOf(days, record) > 1 ||
+      !!record.priceForecast ||
+      lacksPrices(record) ||
+      options.keepOrder ||
+      hasCleared(record)
     const outcome = looks ? await useOutlook().ask(siteId, days, record.date, options) : undefined
     if (outcome && outcome.status !== 'done') return outcome.status === 'cancelled' ? undefined : outcome
     try {
@@ -119,7 +126,7 @@ export const usePlanning = defineStore('planning', () => {
   async function takeBest(): Promise<void> {
     if (!best.value || !job.running) return
     job.cancel()
-    await keep?.({ ...best.value, why: 'The search was stopped early. This is the best order that it had found.' })
+    await keep?.({ ...best.value, why: STOPPED_EARLY })
   }
 
   function cancel(): void {

@@ -36,6 +36,7 @@ export function dayLanes({ input, result, day, prices, levels, now, assumed = []
   const sunny = input.outcomes.some((step) => step[8] > 0)
   const forecast = meanCurve(input.outcomes)
   const solar = { colour: colours.solar, shape: 'band' } as const
+  const blocks = { colour: colours.blocks }
   const moved = result.steps.some(
     (step, t) => now !== undefined && t > now && Math.abs(step.pvMwh - forecast[t]) > 1e-3,
   )
@@ -77,7 +78,26 @@ export function dayLanes({ input, result, day, prices, levels, now, assumed = []
             },
           ],
     purchases: [
-      { label: 'Ahead', colour: colours.dayAhead, shape: 'area', values: mw((step) => step.dayAheadMwh) },
+      ...optional(
+        result.steps.some((step) => step.contractMwh),
+        {
+          ...blocks,
+          label: 'Blocks',
+          shape: 'area',
+          values: mw((step) => (step.contractMwh ?? 0) + Math.min(0, step.dayAheadMwh)),
+        },
+      ),
+      ...optional(
+        result.steps.some((step) => step.dayAheadMwh < -1e-6),
+        {
+          ...blocks,
+          label: 'Sold back',
+          shape: 'band',
+          opacity: 0.3,
+          values: mw((step) => Math.min(0, step.dayAheadMwh)),
+        },
+      ),
+      { label: 'Ahead', colour: colours.dayAhead, shape: 'area', values: mw((step) => Math.max(0, step.dayAheadMwh)) },
       { label: 'Intraday', colour: colours.intraday, shape: 'area', values: mw((step) => step.intradayMwh) },
       ...optional(
         exported.some((value) => value < -1e-6),
@@ -91,7 +111,13 @@ export function dayLanes({ input, result, day, prices, levels, now, assumed = []
         values: mw((step) => step.pvMwh - step.curtailedMwh),
       }),
       now === undefined
-        ? { label: 'Day-ahead price', colour: colours.price, shape: 'dashed', right: true, values: prices.dayAhead }
+        ? {
+            label: input.estimated?.prices ? 'Price forecast' : 'Day-ahead price',
+            colour: colours.price,
+            shape: 'dashed',
+            right: true,
+            values: prices.dayAhead,
+          }
         : { label: 'Intraday price', colour: colours.price, shape: 'dashed', right: true, values: prices.intraday },
     ],
     ...levelLanes(input.site, result.steps, levels),

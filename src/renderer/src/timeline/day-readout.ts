@@ -1,3 +1,4 @@
+import { termsOf } from '../../../core/market/terms'
 import { nameOf } from '../../../core/site/names'
 import { palette } from '../charts/palette'
 import { machineText } from '../day/instruction'
@@ -9,7 +10,10 @@ import type { Readout } from './lane'
 export function dayReadout({ input: { site }, result, day, prices, levels, assumed }: DayView, t: number): Readout[] {
   const colours = palette.value
   const step = result.steps[t]
+  const [fee] = termsOf(site, [day.steps[t]]).feePerMwh
   const flows: [string, number, string?][] = [
+    ['Blocks', step.contractMwh ?? 0, colours.blocks],
+    ['Sold back', -step.dayAheadMwh, colours.blocks],
     ['Bought ahead', step.dayAheadMwh, colours.dayAhead],
     ['Bought intraday', step.intradayMwh, colours.intraday],
     [assumed?.includes(t) ? 'Sun, assumed' : 'Sun', step.pvMwh, colours.solar],
@@ -25,6 +29,7 @@ export function dayReadout({ input: { site }, result, day, prices, levels, assum
       label: 'Price ahead / intraday',
       value: `${formatPrice(prices.dayAhead[t])} / ${formatPrice(prices.intraday[t])}`,
     },
+    ...(fee ? [{ label: 'Grid fee', value: formatPrice(fee) }] : []),
     ...flows
       .filter(([, mwh]) => mwh > 1e-4)
       .map(([label, mwh, colour]) => ({ label, colour, value: formatAmount(mwh / day.stepHours, 'MW') })),

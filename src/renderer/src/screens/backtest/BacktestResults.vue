@@ -11,6 +11,7 @@ import { STRATEGY_TEXT } from '../../lib/methods'
 import { useWorkbook } from '../../lib/use-workbook'
 import BacktestTable from './BacktestTable.vue'
 import { regretChart, savingsChart } from './charts'
+import PriceBlindSaving from './PriceBlindSaving.vue'
 import RegretNote from './RegretNote.vue'
 
 const props = defineProps<{ days: BacktestDay[]; skipped?: number; strategies: StrategyName[]; site: Site }>()
@@ -30,6 +31,7 @@ function exportDays(): Promise<void> {
     ...props.strategies.map((name) => STRATEGY_TEXT[name].method),
     'With the sun known',
     ...(props.days[0].dayByDay ? ['Day by day'] : []),
+    ...(props.days[0].priceBlind === undefined ? [] : ['Without regard to price']),
   ]
   return workbook.save(`backtest-${props.days[0].date}`, [
     {
@@ -38,11 +40,12 @@ function exportDays(): Promise<void> {
         { title: 'Date', format: 'date' },
         ...titles.map((title) => ({ title: `${title} (${props.site.currency})`, format: 'money' as const })),
       ],
-      rows: props.days.map(({ date, costs, foresight, dayByDay }) => [
+      rows: props.days.map(({ date, costs, foresight, dayByDay, priceBlind }) => [
         date,
         ...props.strategies.map((name) => costs[name] ?? null),
         foresight,
         ...(dayByDay ? [dayByDay.cost] : []),
+        ...(priceBlind === undefined ? [] : [priceBlind]),
       ]),
     },
   ])
@@ -57,6 +60,7 @@ function exportDays(): Promise<void> {
     <template #actions>
       <button type="button" class="button small" @click="exportDays"><Download aria-hidden="true" /> Export</button>
     </template>
+    <PriceBlindSaving :days :strategy="strategies[0]" :currency="site.currency" />
     <BacktestTable :summary :against :days :currency="site.currency" />
     <RegretNote :summary :site :looks-ahead="!!days[0].stored" />
   </PanelCard>

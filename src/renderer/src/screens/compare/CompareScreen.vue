@@ -61,6 +61,10 @@ async function exportTable(): Promise<void> {
           >The table holds the days that were finished.</NoticeBox
         >
         <NoticeBox v-else-if="run.comparison.verdict">{{ verdictOf(run.comparison) }}</NoticeBox>
+        <p v-if="run?.request.day.estimated?.prices" class="muted small">
+          This day's prices are not out yet, so each sampled day has prices of its own as well as its own sun. A lower
+          bound holds only at the forecast prices.
+        </p>
         <CompareTable v-if="run" :run :running="job.running" />
       </section>
       <CompareFigures v-if="run" :run />

@@ -11,6 +11,7 @@ import { CONTROLLERS, STRATEGIES, type ControllerName, type StrategyName } from 
 import { sameData } from '../../../../workflow/same-data'
 import { useJob } from '../../lib/use-job'
 import { useDay } from '../../stores/day'
+import { usePriceScenarios } from '../../stores/price-scenarios'
 
 export interface CompareRun {
   request: CompareRequest
@@ -59,7 +60,9 @@ export const useComparing = defineStore('comparing', () => {
     const asked = request.value
     if (!asked?.methods.length) return
     latest.value = undefined
-    const comparison = await job.run(asked, (progress) => {
+    const priceScenarios = await usePriceScenarios().ofOpenDay()
+    if (!sameData(asked, request.value)) return
+    const comparison = await job.run({ ...asked, priceScenarios }, (progress) => {
       latest.value = { request: asked, comparison: progress.comparison, finished: false }
     })
     if (comparison) latest.value = finished[comparison.errors] = { request: asked, comparison, finished: true }

@@ -1,12 +1,12 @@
 import { topicsOf } from './topics'
 
-const pages = import.meta.glob<string>('../../../../../docs/{guide,glossary}.md', {
+const pages = import.meta.glob<string>('../../../../../docs/{guide,buying,glossary}.md', {
   query: '?raw',
   import: 'default',
   eager: true,
 })
 
-/** Help is the manual's own guide and glossary, in that order. */
+/** Help is the manual's own guide, its glossary and its page on buying, in that order. */
 export const TOPICS = Object.keys(pages)
   .sort()
   .reverse()

@@ -20,7 +20,11 @@ const loaded = computedAsync(() => props.day?.settlement && loadRanDay(props.sit
 const ran = computed(() => (loaded.value?.input.date === props.date ? loaded.value : undefined))
 
 const costsOf = (settlement: Settlement): Figure[] =>
-  COSTS.map(([key, label]) => {
+  // Buying nothing ahead only restates the intraday markup, so it stands in where the fair yardstick is missing.
+  COSTS.filter(
+    ([key]) =>
+      key !== (settlement.priceBlindCost === undefined && !settlement.pending ? 'priceBlindCost' : 'nothingAheadCost'),
+  ).map(([key, label]) => {
     const { [key]: amount, cost, currency } = settlement
     if (amount === undefined)
       return { label, value: key === 'plannedCost' ? 'Not recorded' : 'Being worked out…', missing: true }
@@ -42,11 +46,13 @@ const facts = computed(() => {
     props.day?.madeUp && 'Both are made up.',
     props.day?.madeUpPrices && 'Its prices are made up.',
     settlement && `${mwh(settlement.aheadMwh)} was bought ahead and ${mwh(settlement.intradayMwh)} intraday.`,
+    settlement?.priceBlindCost !== undefined &&
+      'The last cost is that of the same plant on the same contract, with the same goods made evenly through its working hours.',
     settlement && !actualMwh && 'The sun was mostly assumed, so nothing is learnt from this day.',
     settlement &&
       (settlement.foresightCost ?? -Infinity) > settlement.cost + 0.005 &&
       'Knowing the sun looks dearer: these costs take nothing off for charge left at midnight, and add nothing for unmet demand.',
-    ran.value?.input.events?.length && 'The last two costs are planned knowing the day’s events beforehand.',
+    ran.value?.input.events?.length && 'The costs to compare with know the day’s events beforehand.',
     !settlement && (props.day ? 'It was not run in Sunmill.' : 'Nothing is known of this day.'),
   ].filter(Boolean)
 })

@@ -13,6 +13,7 @@ import { useSites } from '../../stores/sites'
 import ExampleHistoryButton from '../../studies/ExampleHistoryButton.vue'
 import DayDetail from './DayDetail.vue'
 import HistoryImport from './HistoryImport.vue'
+import InvoiceCard from './InvoiceCard.vue'
 import MonthCalendar from './MonthCalendar.vue'
 import MonthMenu from './MonthMenu.vue'
 import MonthPicker from './MonthPicker.vue'
@@ -67,6 +68,7 @@ watch([siteId, month], openMonth, { immediate: true })
         </section>
         <DayDetail :site-id :site="sites.current" :date :day="days[date]" />
       </div>
+      <InvoiceCard :site-id :site="sites.current" :month :date :days @added="date = $event" />
     </template>
     <EmptyState
       v-else-if="ready"

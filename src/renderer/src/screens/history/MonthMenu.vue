@@ -52,7 +52,7 @@ function remove(): void {
     @close="removing = undefined"
     @confirm="remove"
   >
-    The imported sun, forecasts and prices of
+    The imported sun, forecasts, prices and metering of
     {{ removing === 'month' ? formatDate(`${month}-01`, 'month') : 'every month' }} will be removed. Days that you ran
     in Sunmill stay.
   </ConfirmDialog>

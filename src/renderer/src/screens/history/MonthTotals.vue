@@ -15,6 +15,11 @@ function total(of: (day: Settlement) => number): string {
   return amounts.length ? formatMoney(sum(amounts), props.currency) : '–'
 }
 
+const partly = computed(() => {
+  const compared = settled.value.filter((day) => day.priceBlindCost !== undefined).length
+  return compared && compared < settled.value.length ? `, on ${formatCount(compared, 'day')}` : ''
+})
+
 const facts = computed(() => [
   {
     label: `Real sun, ${formatCount(sun.value.length, 'day')} measured`,
@@ -24,7 +29,10 @@ const facts = computed(() => [
     label: `Settled cost, ${formatCount(settled.value.length, 'day')} run in Sunmill`,
     value: total((day) => day.cost),
   },
-  { label: 'Saved against buying nothing ahead', value: total((day) => (day.nothingAheadCost ?? NaN) - day.cost) },
+  {
+    label: `Saved against running without regard to price${partly.value}`,
+    value: total((day) => (day.priceBlindCost ?? NaN) - day.cost),
+  },
   { label: 'Cost of not knowing the sun and the events', value: total((day) => day.cost - (day.foresightCost ?? NaN)) },
 ])
 </script>

@@ -18,12 +18,13 @@ const figures = (currency: string): Figure[] => [
   ['Estimated (1 = yes)', 'integer', ({ settlement }) => settlement && Number(!!settlement.estimated)],
 ]
 
-/** The four costs that a finished day is judged by. */
+/** The costs that a finished day is judged by. */
 export const COSTS = [
   ['cost', 'Settled cost'],
   ['plannedCost', 'Planned cost'],
   ['nothingAheadCost', 'With nothing bought ahead'],
   ['foresightCost', 'With the sun known'],
+  ['priceBlindCost', 'Without regard to price'],
 ] as const
 
 /** Money of a day that was settled in another currency is left out of sums. */

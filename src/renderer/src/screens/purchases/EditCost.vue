@@ -1,19 +1,29 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import type { Assessment } from '../../../../core/plan/plan'
+import type { Plant } from '../../../../core/site/schema'
 import { netCosts, pairedInterval, withinNoise } from '../../../../core/statistics'
-import type { StoredPlan } from '../../../../workflow/order'
 import NoticeBox from '../../components/NoticeBox.vue'
-import { formatMoney } from '../../lib/format'
-import type { OrderEdit } from './use-order-edit'
+import { orderWord } from '../../day/bid-words'
+import { formatCount, formatMoney } from '../../lib/format'
+import type { Edit } from './use-order-edit'
 
-const props = defineProps<{ plan: StoredPlan; edit: OrderEdit; editable: boolean }>()
+type Judged = Pick<Assessment, 'sampledCosts' | 'sampledEndValues'> & { shortDays?: number }
 
+/** `changed` and `planned` were judged on the same sampled days. */
+const props = defineProps<{ edit: Edit; editable: boolean; changed?: Judged; planned?: Judged; site: Plant }>()
+
+const moreShort = computed(() => (props.changed?.shortDays ?? 0) - (props.planned?.shortDays ?? 0))
 const verdict = computed(() => {
-  const { edited, result, input } = props.plan
-  if (!edited) return undefined
-  const change = pairedInterval(netCosts(edited), netCosts(result))
-  const amount = formatMoney(Math.abs(change.mean), input.site.currency)
-  return `Your changes ${change.mean < 0 ? 'save' : 'cost'} ${amount} on average${withinNoise(change) ? ', which is within the noise' : ''}.`
+  const { changed, planned, site } = props
+  if (!changed || !planned) return undefined
+  const change = pairedInterval(netCosts(changed), netCosts(planned))
+  const amount = formatMoney(Math.abs(change.mean), site.currency)
+  const short =
+    moreShort.value > 0
+      ? ` They miss a delivery on ${moreShort.value} more of the ${formatCount(changed.sampledCosts.length, 'sampled day')}.`
+      : ''
+  return `Your changes ${change.mean < 0 ? 'save' : 'cost'} ${amount} on average${withinNoise(change) ? ', which is within the noise' : ''}.${short}`
 })
 </script>
 
@@ -29,10 +39,10 @@ const verdict = computed(() => {
     Working out what the change costs…
     <template #actions><button class="button small" @click="edit.discard">Cancel</button></template>
   </NoticeBox>
-  <NoticeBox v-else-if="verdict" class="pinned">
+  <NoticeBox v-else-if="verdict" :tone="moreShort > 0 ? 'warning' : 'info'" class="pinned">
     {{ verdict }}
     <template v-if="editable" #actions
-      ><button class="button small" @click="edit.restore">Restore the planned order</button></template
+      ><button class="button small" @click="edit.restore">Restore the planned {{ orderWord(site) }}</button></template
     >
   </NoticeBox>
 </template>

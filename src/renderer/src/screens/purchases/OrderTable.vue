@@ -1,15 +1,18 @@
 <script setup lang="ts">
 import { computed, watchEffect } from 'vue'
 import type { RecordedOrder } from '../../../../contract/day-record'
-import { sum } from '../../../../core/numbers'
+import { powerLimitsOf } from '../../../../core/market/bid-rules'
+import { mean, sum } from '../../../../core/numbers'
 import { deliveryDay } from '../../../../core/time/day'
 import { limitPricesOf, orderPrices, sameMwh, type StoredPlan } from '../../../../workflow/order'
-import { periodLabels } from '../../../../workflow/times'
 import NumberField from '../../components/NumberField.vue'
 import PanelCard from '../../components/PanelCard.vue'
-import { formatNumber, formatPrice } from '../../lib/format'
+import { orderWord } from '../../day/bid-words'
+import { formatAmount, formatNumber, formatPrice } from '../../lib/format'
 import { useSettings } from '../../stores/settings'
 import EditCost from './EditCost.vue'
+import PeriodCell from './PeriodCell.vue'
+import { useHours } from './use-hours'
 import { useOrderEdit } from './use-order-edit'
 
 const props = defineProps<{ plan: StoredPlan; order?: RecordedOrder; editable: boolean }>()
@@ -19,33 +22,57 @@ const edit = useOrderEdit(() => props.plan)
 watchEffect(() => (unsettled.value = edit.unsettled.value))
 
 const site = computed(() => props.plan.input.site)
+const nominates = computed(() => orderWord(site.value) === 'nomination')
 const day = computed(() => deliveryDay(props.plan.input.date, site.value))
+const hours = useHours(() => day.value)
 const withLimits = computed({
   get: () => !!settings.values.limitPrices,
   set: (limitPrices) => settings.change({ limitPrices }),
 })
-const limits = computed(() => (withLimits.value ? limitPricesOf(props.plan) : undefined))
+const limits = computed(() => (withLimits.value && !nominates.value ? limitPricesOf(props.plan) : undefined))
 const bought = computed(() => props.order?.cleared?.mwh ?? props.order?.mwh)
+const blocks = computed(() => props.plan.result.steps.map((step) => step.contractMwh ?? 0))
+const withBlocks = computed(() => blocks.value.some(Boolean))
+const prices = computed(() => orderPrices(props.plan))
+const costs = computed(() => edit.mwh.value.map((mwh, t) => mwh * prices.value[t]))
 
 const rows = computed(() => {
-  const { result, edited } = props.plan
-  const prices = orderPrices(props.plan)
-  return periodLabels(day.value).map((period, t) => {
-    const [mwh, plannedMwh] = [edit.mwh.value[t], result.steps[t].dayAheadMwh]
-    const changed = !sameMwh(mwh, plannedMwh)
-    const reason = changed
-      ? `Changed by hand from ${formatNumber(plannedMwh / day.value.stepHours, 3)} MW`
-      : (edited ?? result).reasons[t]?.text
-    return { period, mwh, changed, reason, price: prices[t], limit: limits.value?.[t] ?? null }
+  const { result, edited, input } = props.plan
+  const bounds = powerLimitsOf(site.value, input.date)
+  return hours.rows.value.map((row) => {
+    const of = <Value,>(values: Value[]): Value[] => row.steps.map((t) => values[t])
+    const inMw = (mwh: number[]): number => mean(of(mwh)) / day.value.stepHours
+    const planned = result.steps.map((step) => step.dayAheadMwh)
+    const changed = row.steps.some((t) => !sameMwh(edit.mwh.value[t], planned[t]))
+    const largest = row.steps.reduce((a, b) => (Math.abs(planned[b]) > Math.abs(planned[a]) ? b : a))
+    const ownLimits = of(limits.value ?? []).filter((limit) => typeof limit === 'number')
+    return {
+      ...{ row, changed, mw: inMw(edit.mwh.value), blocksMw: inMw(blocks.value), boughtMw: inMw(bought.value ?? []) },
+      ...{
+        price: mean(of(prices.value)),
+        cost: sum(of(costs.value)),
+        limit: ownLimits.length ? mean(ownLimits) : null,
+      },
+      min: Math.max(...of(bounds).map(({ leastMw }) => leastMw)),
+      max: Math.min(...of(bounds).map(({ mostMw }) => mostMw)),
+      reason: changed
+        ? `Changed by hand from ${formatNumber(inMw(planned), 3)} MW`
+        : planned[largest] < 0
+          ? 'Sells back part of the blocks'
+          : (edited ?? result).reasons[largest]?.text,
+    }
   })
 })
 </script>
 
 <template>
-  <PanelCard title="Order" :hint="editable ? 'Change a quantity to see what that would cost.' : undefined">
+  <PanelCard
+    :title="nominates ? 'Nomination' : 'Order'"
+    :hint="editable ? 'Change a quantity to see what that would cost.' : undefined"
+  >
     <template #actions>
       <label
-        v-if="plan.result.limitPrices"
+        v-if="plan.result.limitPrices && !nominates"
         class="check"
         title="The price above which buying ahead no longer pays. It is exported too."
       >
@@ -56,9 +83,9 @@ const rows = computed(() => {
       <thead>
         <tr>
           <th>Period</th>
+          <th v-if="withBlocks" class="number">Blocks, MW</th>
           <th class="number">MW</th>
-          <th class="number">MWh</th>
-          <th v-if="bought" class="number">{{ order?.cleared ? 'Cleared' : 'Ordered' }} MWh</th>
+          <th v-if="bought" class="number">{{ order?.cleared ? 'Cleared' : 'Sent' }}, MW</th>
           <th class="number">{{ site.currency }}/MWh</th>
           <th v-if="limits" class="number">Limit price</th>
           <th class="number">Cost, {{ site.currency }}</th>
@@ -66,45 +93,44 @@ const rows = computed(() => {
         </tr>
       </thead>
       <tbody>
-        <tr v-for="({ period, mwh, changed, reason, price, limit }, t) in rows" :key="t" :class="{ selected: changed }">
-          <th scope="row" class="period">{{ period }}</th>
+        <tr v-for="{ row, mw, ...it } in rows" :key="row.key" :class="{ selected: it.changed }">
+          <PeriodCell :row @toggle="hours.toggle(row)" />
+          <td v-if="withBlocks" class="number">{{ formatNumber(it.blocksMw, 3) }}</td>
           <td class="number quantity">
             <NumberField
               v-if="editable"
               hide-label
-              :label="`MW for ${period}`"
-              :min="0"
-              :max="site.grid?.importLimitMw"
+              :label="`MW for ${row.label}`"
+              :min="it.min"
+              :max="it.max"
               :decimals="3"
               padded
-              :model-value="mwh / day.stepHours"
-              @update:model-value="edit.setMw(t, $event ?? 0)"
+              :model-value="mw"
+              @update:model-value="edit.setMw(row.steps, $event ?? 0)"
             />
-            <template v-else>{{ formatNumber(mwh / day.stepHours, 3) }}</template>
+            <template v-else>{{ formatNumber(mw, 3) }}</template>
           </td>
-          <td class="number">{{ formatNumber(mwh, 3) }}</td>
           <td v-if="bought" class="number">
-            <component :is="sameMwh(bought[t], mwh) ? 'span' : 'strong'">{{ formatNumber(bought[t], 3) }}</component>
+            <component :is="sameMwh(it.boughtMw, mw) ? 'span' : 'strong'">{{ formatNumber(it.boughtMw, 3) }}</component>
           </td>
-          <td class="number">{{ formatPrice(price) }}</td>
-          <td v-if="limits" class="number">{{ limit === null ? '–' : formatPrice(limit) }}</td>
-          <td class="number">{{ formatNumber(mwh * price) }}</td>
-          <td class="muted small why">{{ reason }}</td>
+          <td class="number">{{ formatPrice(it.price) }}</td>
+          <td v-if="limits" class="number">{{ it.limit === null ? '–' : formatPrice(it.limit) }}</td>
+          <td class="number">{{ formatNumber(it.cost) }}</td>
+          <td class="muted small why">{{ it.reason }}</td>
         </tr>
       </tbody>
       <tfoot>
         <tr>
-          <th scope="row" colspan="2">Total</th>
-          <td class="number">{{ formatNumber(sum(edit.mwh.value), 3) }}</td>
-          <td v-if="bought" class="number">{{ formatNumber(sum(bought), 3) }}</td>
-          <td :colspan="limits ? 3 : 2" class="number">
-            {{ formatNumber(sum(rows.map(({ mwh, price }) => mwh * price))) }}
-          </td>
+          <th scope="row">Total</th>
+          <td v-if="withBlocks" class="number">{{ formatAmount(sum(blocks), 'MWh') }}</td>
+          <td class="number">{{ formatAmount(sum(edit.mwh.value), 'MWh') }}</td>
+          <td v-if="bought" class="number">{{ formatAmount(sum(bought), 'MWh') }}</td>
+          <td :colspan="limits ? 3 : 2" class="number">{{ formatNumber(sum(costs)) }}</td>
           <td />
         </tr>
       </tfoot>
     </table>
-    <EditCost :plan :edit :editable />
+    <EditCost :edit :editable :changed="plan.edited" :planned="plan.result" :site />
   </PanelCard>
 </template>
 
@@ -112,10 +138,6 @@ const rows = computed(() => {
 .table tbody tr > * {
   height: 31px;
   padding-block: 2px;
-}
-
-.period {
-  white-space: nowrap;
 }
 
 .quantity {

@@ -2,6 +2,8 @@
 import { ShoppingCart } from 'lucide-vue-next'
 import { computed, ref } from 'vue'
 import { listText } from '../../../../core/site/names'
+import { hasCleared } from '../../../../workflow/auction/clearing'
+import { shownBids } from '../../../../workflow/order'
 import { plannedInput } from '../../../../workflow/record'
 import CostCard from '../../components/CostCard.vue'
 import EmptyState from '../../components/EmptyState.vue'
@@ -9,16 +11,19 @@ import NoticeBox from '../../components/NoticeBox.vue'
 import PageFrame from '../../components/PageFrame.vue'
 import PlanTotals from '../../components/PlanTotals.vue'
 import ShortfallNotices from '../../components/ShortfallNotices.vue'
+import { useClearing } from '../../stores/clearing'
 import { useDay } from '../../stores/day'
 import { usePlanning } from '../../stores/planning'
 import DayTimeline from '../../timeline/DayTimeline.vue'
 import WeekReasons from '../week/WeekReasons.vue'
+import BidTable from './BidTable.vue'
+import ClearingCard from './ClearingCard.vue'
 import ExportButtons from './ExportButtons.vue'
 import OrderNotice from './OrderNotice.vue'
 import OrderTable from './OrderTable.vue'
 import WhyCard from './WhyCard.vue'
 
-const [day, planning] = [useDay(), usePlanning()]
+const [day, planning, clearing] = [useDay(), usePlanning(), useClearing()]
 const plan = computed(() => day.record?.plan)
 const shown = computed(() => plan.value?.edited ?? plan.value?.result)
 const editable = computed(() => !day.started && !day.stale.length && !planning.running)
@@ -32,24 +37,30 @@ const unsettled = ref(false)
       ><ExportButtons :record="day.record" :plan :disabled="unsettled"
     /></template>
     <template v-if="day.record && plan && shown">
-      <NoticeBox v-if="day.stale.length" tone="warning" title="This plan is stale.">
+      <NoticeBox v-if="day.stale.length && !clearing.due" tone="warning" title="This plan is stale.">
         It was made before a change to {{ listText(day.stale) }}.{{
           day.record.order ? ' The order on record stays as it is.' : ''
         }}
         <template #actions><button class="button small" @click="planning.startAndWatch">Plan again</button></template>
       </NoticeBox>
       <OrderNotice v-if="day.record.order" :record="day.record" :order="day.record.order" />
+      <ClearingCard v-if="hasCleared(day.record)" :record="day.record" />
       <ShortfallNotices :input="plannedInput(plan)" :result="shown" :now="0" />
       <PlanTotals :plan />
       <div class="split">
         <div class="stack">
           <DayTimeline class="timeline-card" :input="plannedInput(plan)" :result="shown" />
-          <OrderTable v-model:unsettled="unsettled" :plan :order="day.record.order" :editable />
+          <BidTable v-if="shownBids(plan)" v-model:unsettled="unsettled" :record="day.record" :plan :editable />
+          <OrderTable v-else v-model:unsettled="unsettled" :plan :order="day.record.order" :editable />
         </div>
         <div class="stack">
-          <CostCard :site="plan.input.site" :result="shown" hint="on the mean sun" />
+          <CostCard
+            :site="plan.input.site"
+            :result="shown"
+            :hint="plan.input.estimated?.prices ? 'as forecast' : 'on the mean sun'"
+          />
           <WeekReasons />
-          <WhyCard :plan="plan.result" :site="plan.input.site" />
+          <WhyCard :plan="plan.result" :site="plan.input.site" :prices-forecast="plan.input.estimated?.prices" />
         </div>
       </div>
     </template>

@@ -6,21 +6,38 @@ import type { Candidate, Plan } from '../../../../core/plan/plan'
 import CautionEffect from '../../components/CautionEffect.vue'
 import FactList from '../../components/FactList.vue'
 import PanelCard from '../../components/PanelCard.vue'
-import { formatMoney, formatMoneyChange, formatNumber, formatPercent } from '../../lib/format'
-import { CONTROLLER_TEXT, methodLabel, STRATEGY_TEXT } from '../../lib/methods'
+import { orderWord } from '../../day/bid-words'
+import { formatCount, formatMoney, formatMoneyChange, formatPercent } from '../../lib/format'
+import { CONTROLLER_TEXT, STOPPED_EARLY, STRATEGY_TEXT } from '../../lib/methods'
 import LeftoverNote from './LeftoverNote.vue'
 
-const props = defineProps<{ plan: Plan; site: Site }>()
+const props = defineProps<{ plan: Plan; site: Site; pricesForecast?: boolean }>()
 const money = (value: number): string => formatMoney(value, props.site.currency)
 
 const sampling = computed(() => {
-  const { days, controller, high, mean } = props.plan.expected
-  const how =
-    controller === 'kept schedule'
-      ? 'keeping the machines to this schedule'
-      : `under the ${CONTROLLER_TEXT[controller].method} controller`
-  return `The expected cost is the mean of ${formatNumber(days)} sampled ${days === 1 ? 'day' : 'days'}, ${how}, give or take ${money(high - mean)}.`
+  const { days, high, mean, coversPrices } = props.plan.expected
+  const of = coversPrices ? ' of prices and sun' : ''
+  return `The expected cost is the mean of ${formatCount(days, 'sampled day')}${of}, give or take ${money(high - mean)}.`
 })
+
+const method = computed(() => {
+  const { strategy, expected, penalty } = props.plan
+  const { controller } = expected
+  return [
+    { label: 'Method', value: STRATEGY_TEXT[strategy].method },
+    {
+      label: 'Sampled days run by',
+      value: controller === 'kept schedule' ? 'This schedule' : CONTROLLER_TEXT[controller].method,
+    },
+    penalty >= 0.005 && { label: 'Penalties (steer the plan, not paid)', value: money(penalty) },
+  ]
+})
+
+const boundHolds = computed(() =>
+  props.pricesForecast
+    ? 'It holds only if prices come as forecast. At other prices a day can cost less.'
+    : 'It holds at these prices, for the sun of this forecast.',
+)
 
 const bound = computed(() => {
   const { lowerBound, boundOn = 'expected cost', expected, expectedCost } = props.plan
@@ -33,7 +50,7 @@ const bound = computed(() => {
     }
   const [subject, reached] = boundOn === 'expected cost' ? ['cost', expectedCost] : ['objective', expected.objective]
   const gap =
-    reached > lowerBound && lowerBound > 0
+    !expected.coversPrices && reached > lowerBound && lowerBound > 0
       ? ` This plan is ${formatPercent(reached / lowerBound - 1, 1)} above it on the sampled days.`
       : ''
   const parts = subject === 'cost' ? '' : ' The objective is the cost plus penalties, less what is left in the battery.'
@@ -49,27 +66,36 @@ const verdict = ({ chosen, extraCost }: Candidate): string =>
 </script>
 
 <template>
-  <PanelCard title="Why this order">
+  <PanelCard :title="orderWord(site) === 'bids' ? 'Why these bids' : `Why this ${orderWord(site)}`">
     <p>
-      <strong>{{ methodLabel(STRATEGY_TEXT[plan.strategy]) }}</strong>
+      <strong>{{ STRATEGY_TEXT[plan.strategy].purpose }}.</strong> {{ STRATEGY_TEXT[plan.strategy].detail }}
     </p>
-    <p>{{ plan.why ?? STRATEGY_TEXT[plan.strategy].detail }}</p>
+    <p v-if="plan.why === STOPPED_EARLY">{{ plan.why }}</p>
     <LeftoverNote :plan :site />
-    <div v-if="plan.candidates?.length">
-      <h3>Orders that were tried</h3>
-      <FactList :facts="plan.candidates.map((candidate) => ({ label: candidate.name, value: verdict(candidate) }))" />
-    </div>
     <div>
       <h3>Risk</h3>
       <FactList :facts="[{ label: 'Worst tenth of days', value: money(plan.expected.worstTenth) }]" />
       <CautionEffect v-if="plan.cautionEffect" :effect="plan.cautionEffect" :currency="site.currency" />
       <p class="muted small">{{ sampling }}</p>
     </div>
-    <div v-if="bound">
-      <h3>How much better it could be</h3>
-      <FactList :facts="[bound]" />
-      <p class="muted small">{{ bound.text }}</p>
-    </div>
     <RouterLink to="/compare">Compare with other strategies</RouterLink>
+    <details>
+      <summary>Advanced</summary>
+      <div class="stack">
+        <FactList :facts="method" />
+        <p v-if="plan.why && plan.why !== STOPPED_EARLY" class="muted small">{{ plan.why }}</p>
+        <div v-if="plan.candidates?.length">
+          <h3>Orders that were tried</h3>
+          <FactList
+            :facts="plan.candidates.map((candidate) => ({ label: candidate.name, value: verdict(candidate) }))"
+          />
+        </div>
+        <div v-if="bound">
+          <h3>How much better it could be</h3>
+          <FactList :facts="[bound]" />
+          <p class="muted small">{{ bound.text }} {{ boundHolds }}</p>
+        </div>
+      </div>
+    </details>
   </PanelCard>
 </template>

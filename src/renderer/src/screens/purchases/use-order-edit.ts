@@ -7,18 +7,22 @@ import { plannedMwh, plannedInput } from '../../../../workflow/record'
 import { useJob, type Job } from '../../lib/use-job'
 import { useDay } from '../../stores/day'
 
-export interface OrderEdit {
-  /** As typed, also while its cost is being worked out. */
-  mwh: ComputedRef<number[]>
+/** A change by hand on its way into the plan. */
+export interface Edit {
   unsettled: ComputedRef<boolean>
-  job: Job<'assess'>
-  setMw(t: number, mw: number): Promise<void>
+  job: Pick<Job<'assess'>, 'running' | 'problem'>
   /** Works out the typed order's day and cost, and puts them into the plan. */
   assess(): Promise<void>
   /** Back to the last order whose cost is known. */
   discard(): void
   /** Back to the strategy's own order. */
   restore(): void
+}
+
+export interface OrderEdit extends Edit {
+  /** As typed, also while its cost is being worked out. */
+  mwh: ComputedRef<number[]>
+  setMw(steps: number[], mw: number): Promise<void>
 }
 
 export function useOrderEdit(plan: () => StoredPlan): OrderEdit {
@@ -46,10 +50,11 @@ export function useOrderEdit(plan: () => StoredPlan): OrderEdit {
     discard()
   }
 
-  async function setMw(t: number, mw: number): Promise<void> {
+  async function setMw(steps: number[], mw: number): Promise<void> {
     const { input, result } = plan()
-    const order = mwh.value.map((each, k) =>
-      k === t ? roundTyped(problemOf(plannedInput(plan())), t, (mw * input.site.stepMinutes) / 60) : each,
+    const problem = problemOf(plannedInput(plan()))
+    const order = mwh.value.map((each, t) =>
+      steps.includes(t) ? roundTyped(problem, t, (mw * input.site.stepMinutes) / 60) : each,
     )
     if (order.every((each, k) => sameMwh(each, result.steps[k].dayAheadMwh))) return restore()
     typed.value = order
