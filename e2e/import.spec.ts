@@ -168,6 +168,7 @@ test('a file that ends before the chosen day offers its own days', async ({ sunm
   await expectAccessible(page)
   await sunmill.screenshot('import-other-day')
   await dialog.getByLabel("Another of the file's days").fill('2031-04-03')
+  await button(dialog, 'Use this day').click()
   await expect(dialog).toContainText('Importing opens')
   await sunmill.screenshot('import-other-day-chosen')
   await button(dialog, 'Import').click()

@@ -103,6 +103,13 @@ describe('the right table is found', () => {
       lines('Hour,Tue 14/04,Wed 15/04\n,EUR/MWh,EUR/MWh', (h) => `${h + 1},7.5,${price(h)}`),
     ],
     ['prices with exponents', lines('Time\tPrice', (h) => `${wall(h)}\t${(price(h) / 10).toFixed(3)}E+01`)],
+    [
+      'a summary under the header',
+      lines(
+        'Hours;;Tue 14/04;Wed 15/04\nBase;EUR/MWh;80.5;81.5\nPeak;EUR/MWh;82.5;83.5',
+        (h) => `H${h + 1};EUR/MWh;6;${price(h)}\n;MWh;20;30`,
+      ),
+    ],
     ['a summary in the column of hours', `Base,88.5\nPeak,91\n${lines('Price,Hour', (h) => `${price(h)},${h + 1}`)}`],
     [
       'a summary with times',

@@ -73,13 +73,17 @@ export function firstDataLine(lines: Line[], { column, holds, from }: Anchor): n
     hasValue(lines[at]) &&
     !counts(lines[at].cells.filter(isNumber)) &&
     !lines[at].cells.some((cell, k) => k !== column && cell && isNumber(lines[first].cells[k]) && !isNumber(cell))
-  for (let at = first - 1; at > 0 && at >= first - 5 && isRow(at); at--)
-    if (isHeaderLike(lines[at - 1]) && filledCells(lines[at - 1].cells).length >= filledCells(lines[at].cells).length)
-      return at
+  for (let at = first - 1; at > 0 && at >= first - 5 && isRow(at); at--) if (heads(lines[at - 1], lines[at])) return at
   return first
 }
 
 const isHeaderLike = ({ cells }: Line): boolean => filledCells(cells).length > 1 && !cells.some(isNumber)
+
+/** A column of labels, such as units, may go without a name. */
+function heads(header: Line, row: Line): boolean {
+  const [names, cells] = [header, row].map((line) => filledCells(line.cells).length)
+  return isHeaderLike(header) && names >= (names > 2 ? cells - 1 : cells)
+}
 
 /** A header may have a date in its corner. */
 const isHeaderOver = ({ cells }: Line, column: number): boolean =>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed } from 'vue'
+import { computed, ref } from 'vue'
 import type { Answer, Question } from '../../../contract/reading'
 import FormField from '../components/FormField.vue'
 import NoticeBox from '../components/NoticeBox.vue'
@@ -20,9 +20,15 @@ const message = computed(() => {
     : text
 })
 
-function pickDay({ target }: Event): void {
-  if (target instanceof HTMLInputElement && target.value && target.validity.valid)
-    emit('answer', { label: target.value, date: target.value })
+// A date that is being typed passes through other dates, so it counts only once it is confirmed.
+const day = ref('')
+const isHeld = computed(() => {
+  const { days } = props.question
+  return days !== undefined && day.value >= days.first && day.value <= days.last
+})
+
+function useDay(): void {
+  if (isHeld.value) emit('answer', { label: day.value, date: day.value })
 }
 </script>
 
@@ -40,9 +46,19 @@ function pickDay({ target }: Event): void {
         <span class="clip">{{ answer.date ? `Use ${formatDate(answer.date)}` : answer.label }}</span>
       </button>
     </div>
-    <FormField v-if="otherDays && question.days" v-slot="field" label="Another of the file's days" class="day">
-      <input v-bind="field" type="date" :min="question.days.first" :max="question.days.last" @change="pickDay" />
-    </FormField>
+    <div v-if="otherDays && question.days" class="row day">
+      <FormField v-slot="field" label="Another of the file's days">
+        <input
+          v-bind="field"
+          v-model="day"
+          type="date"
+          :min="question.days.first"
+          :max="question.days.last"
+          @keydown.enter.prevent="useDay"
+        />
+      </FormField>
+      <button type="button" class="button" :disabled="!isHeld" @click="useDay">Use this day</button>
+    </div>
   </div>
 </template>
 
@@ -52,7 +68,7 @@ function pickDay({ target }: Event): void {
 }
 
 .day {
-  max-width: 220px;
+  align-items: end;
 }
 
 button {
