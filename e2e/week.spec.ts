@@ -148,3 +148,33 @@ test('a site from before is offered the week once, and files fill every day that
   await expect(page.getByRole('region', { name: 'The days ahead' })).toBeVisible()
   await expect(button(page, 'Look a week ahead')).toBeHidden()
 })
+
+test('a bought forecast prices a day that has no prices, and a backtest says what looking ahead saves', async ({
+  sunmill,
+}) => {
+  await sunmill.page.clock.setFixedTime(FRIDAY_MORNING)
+  const past = range(-17, 0)
+    .map((k) => addDays(SATURDAY, k))
+    .map((date) => [date, { prices: pricesOn(date), actualMwh: SUN_MW.map(() => 0) }])
+  await sunmill.call('save', 'history', 'works_2026-04', { days: Object.fromEntries(past) })
+  const demand = [{ product: 'lime', quantity: 60, due: '24:00', weekdays: [1, 2, 3, 4, 5] }]
+  const page = await openWorks(sunmill, { ...SILO, demand, planning: { days: 3 } })
+  const prices = page.getByRole('row', { name: /EUR\/MWh/ }).getByRole('cell')
+  await expect(prices).toHaveText([/estimate/, /estimate/, /estimate/])
+  await expect(page.getByText('The real prices are not in yet.')).toBeVisible()
+  await expect(button(page, 'Plan the day')).toBeEnabled()
+
+  await button(page, 'Import a bought forecast…').click()
+  await importFile(sunmill, daysFile(sunmill, 'price', 0, 2, pricesOn))
+  await expect(prices).toHaveText([/bought/, /bought/, /estimate/])
+  await sunmill.screenshot('week-bought')
+
+  await goTo(page, 'Backtest')
+  await expect(page.getByLabel('Looking ahead')).toHaveValue('3')
+  await page.getByLabel('First day').fill('2026-04-11')
+  await page.getByLabel('Last day').fill('2026-04-14')
+  await button(page, 'Run backtest').click()
+  await expect(page.getByText(/over a backtest of 4 days/)).toBeVisible({ timeout: 240_000 })
+  await expect(page.getByText(/Looking 3 days ahead saved €\d+ a day against day by day/)).toBeVisible()
+  await sunmill.screenshot('week-backtest')
+})

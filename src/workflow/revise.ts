@@ -4,17 +4,19 @@ import { followPrices } from './auction/clearing'
 import { applies, hasProduct } from './fit'
 import { startOf } from './opening'
 import { typedOf } from './past'
-import { boughtMwh, dayAheadOf, hasStarted, inputOf, isClosed, shownPlan } from './record'
+import { boughtMwh, hasStarted, inputOf, isClosed, shownPlan } from './record'
 import { controlOf, correctState } from './run'
 import { sameData } from './same-data'
 
 /** A close is carried over a weekend or a short holiday. After longer, the site's own opening is the better guess. */
 export const CARRY_DAYS = 7
 
+const frame = ({ stepMinutes, timeZone, currency }: Site): unknown => [stepMinutes, timeZone, currency]
+
 /** Whether what the day holds per step still means the same at the site as it is now. */
 export function fitsSite(record: DayRecord, site: Site): boolean {
-  const holdsSeries = record.forecast ?? dayAheadOf(record) ?? record.intradayPrices ?? record.sun ?? record.plan
-  const frame = ({ stepMinutes, timeZone, currency }: Site): unknown => [stepMinutes, timeZone, currency]
+  const holdsSeries =
+    record.forecast ?? record.prices ?? record.priceForecast ?? record.intradayPrices ?? record.sun ?? record.plan
   return !holdsSeries || sameData(frame(record.site), frame(site))
 }
 
@@ -66,5 +68,7 @@ export function reviseRecord(
   if (hasStarted(next)) return next
   const site = fitsSite(next, savedSite) ? savedSite : next.site
   const demand = next.demand?.filter(({ product }) => hasProduct(site, product))
-  return changeRecord(next, { site, demand, ...startOf(next, site, before) })
+  // An estimate is no reason to keep the old site: it is simply made again.
+  const priceEstimate = sameData(frame(site), frame(next.site)) ? next.priceEstimate : undefined
+  return changeRecord(next, { site, demand, priceEstimate, ...startOf(next, site, before) })
 }

@@ -35,7 +35,7 @@ describe('a stale plan', () => {
     ['the forecast', { forecast: { ...draft.forecast!, persistence: 0.2 } }],
     ['the forecast', { forecast: undefined }],
     ['the prices', { prices: { name: 'p.csv', note: '', values: SUN_MW } }],
-    ['the demand', { demand: [] }],
+    ['the deliveries', { demand: [] }],
     ['the opening state', { opening: { ...draft.opening, socMwh: 1 }, openingFrom: 'typed' }],
     ['the strategy', { choices: { ...draft.choices, strategy: 'sddp' } }],
   ]

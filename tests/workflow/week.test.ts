@@ -13,7 +13,7 @@ import { apply, type Command } from '../../src/workflow/apply'
 import { dayOf, type Days } from '../../src/workflow/days'
 import { inputOf, staleReasons, statusOf } from '../../src/workflow/record'
 import { perform } from '../../src/workflow/tasks'
-import { dateFault, firstOpenDay, owedOn, withImported } from '../../src/workflow/week/book'
+import { dateFault, firstOpenDay, owedOn, revertBook, withImported } from '../../src/workflow/week/book'
 import { boughtTrack } from '../../src/workflow/week/bought-track'
 import { daysToFill } from '../../src/workflow/week/fill'
 import { knownOf } from '../../src/workflow/week/known'
@@ -21,6 +21,7 @@ import { deliveryMarks } from '../../src/workflow/week/marks'
 import { daysUntilStaffed, orderedWith } from '../../src/workflow/week/ordering'
 import { dueOn } from '../../src/workflow/week/papers'
 import { planCommands, prepareSearch, weekOf } from '../../src/workflow/week/plan'
+import { weekChanges, withEdits } from '../../src/workflow/week/standing'
 import { pricesOn, SILO } from '../window/silo-site'
 import { WORKS } from '../window/works-site'
 import { forecastDay, solve } from './works'
@@ -111,6 +112,17 @@ describe('three days ordered on a Friday', () => {
     expect(monday).toEqual(days.records[MON].order!.mwh.map((mwh) => expect.closeTo(mwh, 6)))
   })
 
+  test('the week shows an order that was changed by hand, and goes stale after its first day has started', async () => {
+    const edited = { ...made.days.records[SAT].plan!.result, cost: 1 }
+    expect(withEdits(made.week, apply(made.days, { kind: 'edit-plan', date: SAT, edited })).days[0].cost).toBe(1)
+    const days = await perform(ordered(made.days), { kind: 'step', date: SAT }, { replan: solve })
+    expect(weekChanges(made.week, days).reasons).toEqual([])
+    expect(weekChanges(made.week, { ...days, deliveries: [] })).toEqual({
+      reasons: ["a later day's deliveries"],
+      from: SUN,
+    })
+  })
+
   test('a day that has started keeps its deliveries, and still takes its real prices', async () => {
     const days = await perform(ordered(made.days), { kind: 'step', date: MON }, { replan: solve })
     expect(inputOf(dayOf({ ...days, deliveries: [] }, MON))!.demand).toMatchObject([{ quantity: 120 }])
@@ -143,6 +155,12 @@ test('a bought forecast takes the place of the estimate', () => {
   expect(lookAhead(knownOf(days, SAT, PAST)).estimates[SUN]).toMatchObject({ source: 'bought', prices: pricesOn(MON) })
   const history = [{ prices: [10, 20], boughtPrices: [12, 14] }, { prices: [1] }, { boughtPrices: [1] }]
   expect(boughtTrack(history)).toEqual({ days: 1, meanError: 4 })
+})
+
+test('an estimate of prices makes way when the site changes its step', () => {
+  const days = apply(FRIDAY, { kind: 'estimate', date: TUE, estimates: { priceEstimate: series(TUE) } })
+  const day = dayOf({ ...days, site: { ...days.site, stepMinutes: 15 } }, TUE)
+  expect([day.site.stepMinutes, day.priceEstimate]).toEqual([15, undefined])
 })
 
 test("a meter's file gives each day its base load", () => {
@@ -192,6 +210,7 @@ test('importing a list again changes nothing, and typed lines always stay', () =
       const once = withImported(typed, file)
       expect(once).toHaveLength(typed.length + file.length)
       expect(withImported(once, file)).toEqual(once)
+      expect(revertBook([...once, truck(TUE)], typed, once)).toHaveLength(typed.length + 1)
     }),
     { seed: 1, numRuns: 50 },
   )

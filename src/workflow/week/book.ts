@@ -4,6 +4,7 @@ import { round } from '../../core/numbers'
 import { addDays } from '../../core/time/day'
 import { dayBefore, dayOf, type Days } from '../days'
 import { hasStarted, shownPlan } from '../record'
+import { sameData } from '../same-data'
 
 /** The lines that a new import takes the place of: earlier imports for the dates that it names. */
 export const replacedBy = (book: readonly BookLine[], lines: DatedDelivery[]): BookLine[] =>
@@ -46,3 +47,16 @@ export function dateFault(date: string, firstDay: string): string | undefined {
     ? `${date} is over or has started. Choose ${firstDay} or later, or report a rush delivery in the Intraday step.`
     : undefined
 }
+
+function less(lines: readonly BookLine[], others: readonly BookLine[]): BookLine[] {
+  const left = [...lines]
+  for (const other of others) {
+    const at = left.findIndex((line) => line.date === other.date && sameData(line, other))
+    if (at >= 0) left.splice(at, 1)
+  }
+  return left
+}
+
+/** Takes back the change from `before` to `after`. Lines that have come since, as from a watched folder, stay. */
+export const revertBook = (book: BookLine[], before: readonly BookLine[], after: readonly BookLine[]): BookLine[] =>
+  inOrder([...less(book, less(after, before)), ...less(before, after)])

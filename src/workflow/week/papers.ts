@@ -85,7 +85,10 @@ export function markDay(sources: Sources, date: string): PartOfWeek['later'][num
   return { date, deliveries: fingerprint(deliveries.sort()), facts: fingerprint(facts) }
 }
 
-function laterChangesOf(sources: Sources, { plan, order, date, orderDays = 1 }: DayRecord): string[] | undefined {
+export function laterChangesOf(
+  sources: Sources,
+  { plan, order, date, orderDays = 1 }: DayRecord,
+): string[] | undefined {
   if (!plan) return undefined
   const { later = [], ordered = [date] } = plan.week ?? {}
   const now = later.map((then) => markDay(sources, then.date))

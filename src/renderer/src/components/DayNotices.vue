@@ -14,7 +14,15 @@ const asking = ref(false)
 
 function clear(): void {
   const none = undefined
-  day.change({ forecast: none, prices: none, intradayPrices: none, sun: none, plan: none, run: none })
+  day.change({
+    forecast: none,
+    prices: none,
+    priceForecast: none,
+    intradayPrices: none,
+    sun: none,
+    plan: none,
+    run: none,
+  })
   asking.value = false
 }
 </script>

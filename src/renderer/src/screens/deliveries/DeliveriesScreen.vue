@@ -3,7 +3,8 @@ import { Undo2 } from 'lucide-vue-next'
 import { computed, ref, shallowRef, watch } from 'vue'
 import type { NamedBytes } from '../../../../contract/named-bytes'
 import type { BookLine } from '../../../../contract/week-documents'
-import { firstOpenDay, inOrder } from '../../../../workflow/week/book'
+import { sameData } from '../../../../workflow/same-data'
+import { firstOpenDay, inOrder, revertBook } from '../../../../workflow/week/book'
 import NoticeBox from '../../components/NoticeBox.vue'
 import PageFrame from '../../components/PageFrame.vue'
 import PanelCard from '../../components/PanelCard.vue'
@@ -26,29 +27,34 @@ const past = computed(() => book.value.filter(({ date }) => date < firstDay.valu
 const importing = shallowRef<{ file?: NamedBytes }>()
 const editing = shallowRef<BookLine>()
 const showsPast = ref(false)
-const earlier = shallowRef<(readonly BookLine[])[]>([])
+const earlier = shallowRef<Record<'before' | 'after', readonly BookLine[]>[]>([])
 watch(
   () => day.siteId,
   () => ([earlier.value, editing.value] = [[], undefined]),
 )
 useCommand('import', () => (importing.value = {}))
 
-function save(lines: readonly BookLine[]): void {
+function save(edit: (lines: BookLine[]) => BookLine[]): void {
   editing.value = undefined
-  if (day.siteId) void papers.changeBook(day.siteId, () => inOrder(lines))
+  if (day.siteId) void papers.changeBook(day.siteId, edit)
 }
 
-function change(lines: BookLine[]): void {
-  earlier.value = [...earlier.value, book.value]
-  save(lines)
+function change(after: BookLine[]): void {
+  earlier.value = [...earlier.value, { before: book.value, after }]
+  save(() => inOrder(after))
 }
 
 function undo(): void {
-  save(earlier.value[earlier.value.length - 1])
+  const { before, after } = earlier.value[earlier.value.length - 1]
   earlier.value = earlier.value.slice(0, -1)
+  save((lines) => revertBook(lines, before, after))
 }
 
-const without = (gone?: BookLine): BookLine[] => book.value.filter((line) => line !== gone)
+/** Found by what it says, since a file that arrives meanwhile replaces every line's object. */
+function without(gone?: BookLine): BookLine[] {
+  const at = book.value.findIndex((line) => sameData(line, gone))
+  return book.value.filter((_, k) => k !== at)
+}
 </script>
 
 <template>

@@ -53,7 +53,14 @@ function submit(): void {
         <option v-for="product in site.products" :key="product.id" :value="product.id">{{ nameOf(product) }}</option>
       </select>
     </FormField>
-    <NumberField v-model="draft.quantity" label="Quantity" :unit="unitOf(site, draft.product)" optional :min="0" />
+    <NumberField
+      v-model="draft.quantity"
+      class="quantity"
+      label="Quantity"
+      :unit="unitOf(site, draft.product)"
+      optional
+      :min="0"
+    />
     <FormField v-slot="field" label="Note" class="grow">
       <input v-bind="field" v-model="draft.note" type="text" placeholder="Customer or reference" />
     </FormField>
@@ -64,6 +71,10 @@ function submit(): void {
 </template>
 
 <style scoped>
+.quantity {
+  width: 130px;
+}
+
 .fault {
   flex-basis: 100%;
 }

@@ -51,7 +51,7 @@ const looksAhead = computed(() => !day.started && ((day.site?.planning?.days ?? 
       <div class="stack" :class="{ ahead: looksAhead }">
         <SunCard :record="day.record" :delivery="day.delivery" :locked="day.started" />
         <DaysAheadCard v-if="looksAhead && ahead.outlook" :outlook="ahead.outlook" :site="day.site" />
-        <ProblemNotice v-else-if="!day.pricing.problem" :problem="ahead.problem" />
+        <ProblemNotice v-else-if="!day.pricing.problem" :problem="ahead.problem" @retry="ahead.tries++" />
       </div>
       <div class="stack">
         <DemandCard v-if="day.site.products.length" :record="day.record" :locked="day.started" />

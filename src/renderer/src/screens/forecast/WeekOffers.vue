@@ -14,9 +14,7 @@ import { answerOffer, WEEK_DAYS } from '../week/offer'
 const props = defineProps<{ record: DayRecord }>()
 const [day, sites, settings] = [useDay(), useSites(), useSettings()]
 const ahead = computed(() => sites.current?.planning?.days)
-const unasked = computed(
-  () => !ahead.value && !sites.example && !settings.values.weekOffered?.includes(sites.currentId ?? ''),
-)
+const unasked = computed(() => !ahead.value && !settings.values.weekOffered?.includes(sites.currentId ?? ''))
 const chosen = computed(() => props.record.orderDays ?? 1)
 const count = computed(() => (chosen.value > 1 ? chosen.value : daysUntilStaffed(props.record.site, day.date)))
 const span = computed(() => `${weekdayName(day.date)} to ${weekdayName(addDays(day.date, count.value - 1))}`)

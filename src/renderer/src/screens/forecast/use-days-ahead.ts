@@ -9,15 +9,17 @@ import { useOutlook } from '../../stores/outlook'
 export interface DaysAhead {
   outlook?: Outlook
   problem?: Failure
+  /** Raising it asks again. */
+  tries: number
 }
 
 /** Keeps the open day's outlook up to date. A day without prices gets its estimate from it, until it has a plan. */
 export function useDaysAhead(): DaysAhead {
   const [day, months, outlooks] = [useDay(), useHistoryMonths(), useOutlook()]
-  const state = shallowReactive<DaysAhead>({})
+  const state = shallowReactive<DaysAhead>({ tries: 0 })
 
   watch(
-    () => [day.around, day.siteId && months.monthsOf(day.siteId)],
+    () => [day.around, day.siteId && months.monthsOf(day.siteId), state.tries],
     async (_, __, onCleanup) => {
       let overtaken = false
       onCleanup(() => (overtaken = true))

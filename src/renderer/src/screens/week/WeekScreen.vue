@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { CalendarRange } from 'lucide-vue-next'
 import { computed } from 'vue'
+import { useRouter } from 'vue-router'
 import { listText } from '../../../../core/site/names'
-import { dayOf } from '../../../../workflow/days'
-import { staleReasons } from '../../../../workflow/record'
+import { weekChanges } from '../../../../workflow/week/standing'
 import EmptyState from '../../components/EmptyState.vue'
 import NoticeBox from '../../components/NoticeBox.vue'
 import PageFrame from '../../components/PageFrame.vue'
@@ -12,7 +12,6 @@ import ProblemNotice from '../../components/ProblemNotice.vue'
 import ProgressBar from '../../components/ProgressBar.vue'
 import { formatDate, formatMoment, formatMoney } from '../../lib/format'
 import { useDay } from '../../stores/day'
-import { useDays } from '../../stores/days'
 import { usePlanning } from '../../stores/planning'
 import { useSites } from '../../stores/sites'
 import { answerOffer, WEEK_DAYS } from './offer'
@@ -20,23 +19,20 @@ import { useWeek } from './use-week'
 import WeekNotices from './WeekNotices.vue'
 import WeekTimeline from './WeekTimeline.vue'
 
-const [day, days, sites, planning, week] = [useDay(), useDays(), useSites(), usePlanning(), useWeek()]
+const [day, router, sites, planning, week] = [useDay(), useRouter(), useSites(), usePlanning(), useWeek()]
 const looksAhead = computed(() => (sites.current?.planning?.days ?? 1) > 1)
 const lead = computed(() => {
   if (!week.value) return 'The days that a plan looks at, on one axis.'
   const { days, cost, input, madeAt } = week.value
   const span = [days[0], days[days.length - 1]].map(({ date }) => formatDate(date, 'day')).join(' to ')
-  return `${span}: ${formatMoney(cost, input.site.currency)} on the mean sun. Planned ${formatMoment(madeAt, input.site.timeZone)}.`
+  return `${span}: ${formatMoney(cost, input.site.currency)}${input.site.pv?.peakMw ? ' on the mean sun' : ''}. Planned ${formatMoment(madeAt, input.site.timeZone)}.`
 })
-const stale = computed(() => {
-  const first = week.value?.input.date
-  const around = first && day.siteId && days.around(day.siteId, [first])
-  return first && around ? staleReasons(dayOf(around, first)) : []
-})
+const changes = computed(() => week.value && day.around && weekChanges(week.value, day.around))
 
+/** A day that lacks its files is opened where they go in. */
 async function planAgain(): Promise<void> {
-  if (week.value) await day.open(week.value.input.date)
-  await planning.start()
+  if (changes.value?.from) await day.open(changes.value.from)
+  await (planning.possible ? planning.start() : router.push('/forecast'))
 }
 </script>
 
@@ -51,8 +47,8 @@ async function planAgain(): Promise<void> {
       @cancel="planning.cancel"
     />
     <template v-if="week">
-      <NoticeBox v-if="stale.length && !planning.running" tone="warning" title="This plan is stale.">
-        It was made before a change to {{ listText(stale) }}.
+      <NoticeBox v-if="changes?.reasons.length && !planning.running" tone="warning" title="This plan is stale.">
+        It was made before a change to {{ listText(changes.reasons) }}.
         <template #actions><button class="button small" @click="planAgain">Plan again</button></template>
       </NoticeBox>
       <WeekNotices :week />

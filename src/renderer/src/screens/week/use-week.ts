@@ -1,5 +1,6 @@
 import { computed, watch, type ComputedRef } from 'vue'
 import type { Week } from '../../../../contract/week-documents'
+import { withEdits } from '../../../../workflow/week/standing'
 import { useDay } from '../../stores/day'
 import { useWeeks } from '../../stores/weeks'
 
@@ -11,5 +12,6 @@ export function useWeek(): ComputedRef<Week | undefined> {
     () => day.siteId && weeks.load(day.siteId, day.date),
     { immediate: true },
   )
-  return computed(() => (day.siteId ? weeks.covering(day.siteId, day.date) : undefined))
+  const stored = computed(() => (day.siteId ? weeks.covering(day.siteId, day.date) : undefined))
+  return computed(() => stored.value && day.around && withEdits(stored.value, day.around))
 }
