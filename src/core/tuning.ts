@@ -21,6 +21,20 @@ export const SDDP = {
   stall: { iterations: 80, share: 2e-5 },
 }
 
+type Searches = ByEffort<keyof typeof SEARCH_EFFORTS>
+
+/** Which of the search's efforts each effort of a plan spends. */
+export const SCHEDULING = {
+  /** The schedule settles more of the cost than any hedge, so it gets the most. */
+  afresh: { quick: 'quick', normal: 'thorough', thorough: 'thorough' } satisfies Searches,
+  /** For the mean day where it is only a rival or a start, and for the schedule of a trained order. */
+  fitting: { quick: 'quick', normal: 'good', thorough: 'thorough' } satisfies Searches,
+  /** A schedule that a search of several days hands in is good already. */
+  fromPrevious: { quick: 'rough', normal: 'normal', thorough: 'thorough' } satisfies Searches,
+  /** Searches over runs from different seeds end some percent apart, so the best of several beats a longer one. */
+  seeds: { quick: 1, normal: 1, thorough: 4 } satisfies ByEffort<number>,
+}
+
 /** SDDP on the relaxed day, for plants whose machines have no history. */
 export const TRAINING = {
   /** Passes times stages. A day of more stages learns more from each pass, and each takes longer. */

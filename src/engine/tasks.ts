@@ -15,7 +15,7 @@ import { relaxedBoundTask } from '../core/strategies/bound'
 import { fitTask } from '../core/strategies/fit'
 import { heldScenariosTask, heldTrainingTask } from '../core/strategies/held-order'
 import { nothingAheadTask } from '../core/strategies/nothing-ahead'
-import { meanDayTask, plainDayTask } from '../core/strategies/mean-day'
+import { meanDayTask, plainDayTask, scheduleTask } from '../core/strategies/mean-day'
 import { trainingTask } from '../core/strategies/training'
 import { twoStageTask } from '../core/strategies/two-stage'
 
@@ -38,6 +38,7 @@ export const tasks: Task<never, unknown, unknown>[] = [
   relaxedBoundTask,
   relaxedWishesTask,
   replanTask,
+  scheduleTask,
   simulateTask,
   timedDaysTask,
   timedDecisionTask,

@@ -13,7 +13,7 @@ const REVIEWING = 'Trying the order on sampled days'
 
 /** Decides, and adds all that a planner reviews: the expected cost, the saving, the price of caution, limit prices. */
 export async function makePlan(
-  request: PlanOptions & { day: DayInput; previous?: Step[] },
+  request: PlanOptions & { day: DayInput; previous?: Step[]; outdated?: boolean },
   runner: Runner,
   report: (progress: PlanProgress) => void,
   { interimPlans = true } = {},

@@ -49,7 +49,7 @@ export async function planDays(
     )
   }
   if (count === 1 && !input.placedMwh) {
-    const made = await makePlan({ ...options, day: input }, runner, report, { interimPlans })
+    const made = await makePlan({ ...options, day: input, outdated: true }, runner, report, { interimPlans })
     const plan = { ...(await bid(made, input, input, 0)), savingOnPriceBlind: savingOf(problem, made) }
     return { ...plan, days: layOutDays(input, [plan], plan.steps) }
   }

@@ -5,7 +5,7 @@ import { branch } from '../solver/branch'
 import { withLp, type LivingLp } from '../solver/living-lp'
 import type { Solution } from '../solver/program'
 import { SEARCH } from '../tuning'
-import { reduce } from './reduce'
+import { reduce } from '../solver/reduce'
 
 /** The purchases that come in whole lots: each one's step and column. */
 export function lotColumns({ program, ahead }: DayModel): { t: number; index: number }[] {

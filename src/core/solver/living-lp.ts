@@ -2,7 +2,7 @@ import type { Model, OptionValue } from 'highs'
 import { guarded, openModel, runModel, SolverError, STATUS } from './highs'
 import { merged, type Linear } from './linear'
 import type { Program, Solution } from './program'
-import { reduce, type Reduction } from './reduce'
+import { reduce, type Reduced } from './reduce'
 
 export interface DualSolution extends Solution {
   /** For a fixed column: what one more unit of it adds to the objective. */
@@ -32,7 +32,7 @@ export class LivingLp {
   readonly upper: number[]
   solves = 0
   private readonly model: Model
-  private readonly reduction?: Reduction
+  private readonly reduction?: Reduced
   private readonly changed = new Set<number>()
   private readonly ownRows: number
 
@@ -41,9 +41,9 @@ export class LivingLp {
     readonly program: Program,
     movable?: readonly number[],
   ) {
-    this.reduction = movable && reduce(program, new Set(movable))
-    this.lower = (this.reduction ?? program).lower.slice()
-    this.upper = (this.reduction ?? program).upper.slice()
+    this.reduction = movable && reduce(program, [], movable)
+    this.lower = Array.from((this.reduction ?? program).lower)
+    this.upper = Array.from((this.reduction ?? program).upper)
     const seen = this.reduction?.program ?? program
     this.ownRows = seen.rowLower.length
     this.model = openModel(seen, false, {
@@ -58,7 +58,7 @@ export class LivingLp {
 
   setBounds(index: number, lower: number, upper: number): void {
     if (this.lower[index] === lower && this.upper[index] === upper) return
-    if (this.reduction?.places[index] === -1) throw new SolverError('A settled column was moved.')
+    if (this.reduction?.placeOf[index] === -1) throw new SolverError('A settled column was moved.')
     this.lower[index] = lower
     this.upper[index] = upper
     this.changed.add(index)
@@ -140,12 +140,12 @@ export class LivingLp {
   }
 
   private placeOf(index: number): number {
-    return this.reduction ? this.reduction.places[index] : index
+    return this.reduction ? this.reduction.placeOf[index] : index
   }
 
   private widened(values: Float64Array, settled?: readonly number[]): Float64Array {
     if (!this.reduction) return values
-    const { places } = this.reduction
+    const places = this.reduction.placeOf
     const all = new Float64Array(places.length)
     for (let k = 0; k < all.length; k++) all[k] = places[k] >= 0 ? values[places[k]] : settled ? settled[k] : 0
     return all

@@ -1,10 +1,11 @@
 import type { Decision } from '../plan/plan'
-import { FITTINGS, TRAINING } from '../tuning'
+import { FITTINGS, TRAINING, type Fitting } from '../tuning'
 import { boundOf, findRelaxedBound } from './bound'
 import { planCertainDay } from './certain'
+import type { Order } from './fit'
 import { coverScenarios, fitOrder, isSunCertain, schedulesFirst, trainHeld, trainRelaxed } from './orders'
 import { findSchedule } from './schedule'
-import { begin, between, quietly, type Strategy, type StrategyContext, type StrategyRequest } from './strategy'
+import { between, quietly, type Strategy, type StrategyContext, type StrategyRequest } from './strategy'
 import { chooseOrder } from './trial'
 
 type Plan = (request: StrategyRequest, context: StrategyContext) => Promise<Omit<Decision, 'strategy'>>
@@ -18,7 +19,7 @@ const NAMES = {
 
 /** One schedule, and one hedged order for it. */
 const planQuickly: Plan = async (request, context) => {
-  const [steps, bound] = await Promise.all([
+  const [{ steps }, bound] = await Promise.all([
     findSchedule(request, between(0, 0.75, context)),
     findRelaxedBound(request, context),
   ])
@@ -28,19 +29,15 @@ const planQuickly: Plan = async (request, context) => {
 
 /** One schedule, and a trial of several orders for it. */
 const planOnSchedule: Plan = async (request, context) => {
-  const [steps, bound] = await Promise.all([
+  const [{ steps }, bound] = await Promise.all([
     findSchedule(request, between(0, 0.65, context)),
     findRelaxedBound(request, context),
   ])
   context.offer?.({ strategy: 'ev', steps })
-  const [hedged, covering] = await Promise.all([
-    trainHeld(request, between(0.65, 0.8, context), steps),
-    coverScenarios(request, quietly(context), steps),
-  ])
   const entrants = [
-    { name: NAMES.covering, order: covering },
-    { name: NAMES.hedged, order: hedged },
-    { name: NAMES.average, order: { steps } },
+    { name: NAMES.covering, order: coverScenarios(request, quietly(context), steps) },
+    { name: NAMES.hedged, order: trainHeld(request, between(0.65, 0.8, context), steps) },
+    { name: NAMES.average, order: Promise.resolve({ steps }) },
   ]
   const choice = await chooseOrder(request, between(0.8, 1, context), entrants, 'kept schedule')
   return { ...choice, ...boundOf(request, choice.steps, bound) }
@@ -48,24 +45,23 @@ const planOnSchedule: Plan = async (request, context) => {
 
 /** One training, and a trial of orders that each have a schedule of their own. */
 const planOnTraining: Plan = async (request, context) => {
-  const [steps, training] = await Promise.all([
-    findSchedule(request, quietly(context)),
-    trainRelaxed(request, between(0, 0.4, context), TRAINING.mostPasses.auto),
-  ])
-  begin('Scheduling the machines', between(0.4, 0.55, context))
-  const [hedged, fitted] = await Promise.all(
-    [FITTINGS.hedged, FITTINGS.fitted].map(
-      (fitting) => training && fitOrder(request, context, { ...fitting, training, start: steps }),
-    ),
-  )
-  const bound = boundOf(request, steps, training?.bound)
-  if (hedged) context.offer?.({ strategy: 'sddp', ...hedged, ...bound })
+  const trained = trainRelaxed(request, between(0, 0.5, context), TRAINING.mostPasses.auto)
+  const average = findSchedule(request, quietly(context), { isRival: true }).then(({ steps }) => ({ steps }))
+  const fit = async (fitting: Fitting, part: StrategyContext): Promise<Order | undefined> => {
+    const [training, { steps }] = await Promise.all([trained, average])
+    return training && fitOrder(request, part, { ...fitting, training, start: steps })
+  }
+  const hedged = fit(FITTINGS.hedged, between(0.5, 0.65, context)).then((order) => {
+    if (order) context.offer?.({ strategy: 'sddp', ...order })
+    return order
+  })
   const entrants = [
     { name: NAMES.hedged, order: hedged },
-    { name: NAMES.fitted, order: fitted },
-    { name: NAMES.average, order: { steps } },
+    { name: NAMES.fitted, order: fit(FITTINGS.fitted, quietly(context)) },
+    { name: NAMES.average, order: average },
   ]
-  return { ...(await chooseOrder(request, between(0.55, 1, context), entrants, 'controller')), ...bound }
+  const choice = await chooseOrder(request, between(0.65, 1, context), entrants, 'controller')
+  return { ...choice, ...boundOf(request, choice.steps, (await trained)?.bound) }
 }
 
 function planFor({ day, effort }: StrategyRequest): Plan {

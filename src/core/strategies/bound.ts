@@ -4,7 +4,7 @@ import { NUDGE } from '../model/bus'
 import { buildDay } from '../model/day-model'
 import { mostOrderMwh, orderNudge } from '../model/grid/order'
 import type { DayInput } from '../model/input'
-import { hasHistory, layOutMachine } from '../model/machine/layout'
+import { hasHistory } from '../model/machine/layout'
 import { problemOf, type Problem } from '../model/problem'
 import { replay } from '../model/replay/replay'
 import type { Step } from '../model/schedule'
@@ -18,22 +18,12 @@ import { SolverError } from '../solver/highs'
 import { plus } from '../solver/linear'
 import { withLp } from '../solver/living-lp'
 import { BOUND } from '../tuning'
+import { forgetHistory } from './forget-history'
 import type { StrategyContext, StrategyRequest } from './strategy'
 
 /** A bound in money. The tie-break on the order is no real cost, so the most that it can come to is given back. */
 export function boundInMoney(problem: Problem, bound: number): number {
   return (bound - NUDGE * sum(range(0, problem.steps).map((t) => mostOrderMwh(problem, t)))) / problem.scale
-}
-
-/** The machines with their calendars and labour alone, and the most that the loads so dropped could have earned. */
-function forgetHistory(whole: Problem): { problem: Problem; earnings: number } {
-  const { site, horizon, events, prices, terms } = whole
-  const machines = site.machines.map(({ id, modes, shifts, unavailable, runCostPerHour }) =>
-    layOutMachine({ id, modes, shifts, unavailable, runCostPerHour }, site, horizon, events),
-  )
-  const droppedMwh = sum(whole.machines.map(({ warmUpMwh, idleMwh }) => Math.max(warmUpMwh, idleMwh)))
-  const earnings = droppedMwh * sum(prices.credit.map((price, t) => Math.max(0, -price - terms.importPerMwh[t])))
-  return { problem: { ...whole, machines, standbyMwh: 0 }, earnings }
 }
 
 /** The relaxed day on the mean sun. Its cost is convex in the sun, so no policy does better on average (Jensen). */

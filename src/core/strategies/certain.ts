@@ -3,11 +3,15 @@ import { boundOf, findRelaxedBound } from './bound'
 import { findSchedule } from './schedule'
 import type { StrategyContext, StrategyRequest } from './strategy'
 
+/** The mean day is then the only one, so what the search proves of it bounds the expected cost too. */
 export async function planCertainDay(
   request: StrategyRequest,
   context: StrategyContext,
 ): Promise<Omit<Decision, 'strategy'>> {
-  const [steps, bound] = await Promise.all([findSchedule(request, context), findRelaxedBound(request, context)])
+  const [{ steps, bound }, relaxed] = await Promise.all([
+    findSchedule(request, context),
+    findRelaxedBound(request, context),
+  ])
   const why = 'The sun is certain, so there is nothing to hedge: this is the best plan found for it.'
-  return { steps, ...boundOf(request, steps, bound), why }
+  return { steps, ...boundOf(request, steps, bound, relaxed), why }
 }

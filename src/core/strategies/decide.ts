@@ -36,7 +36,7 @@ async function keepSchedule(
 /** Chooses the order for a day. `carefree` spares a caller who has the decision without caution from a second one. */
 export async function decide(
   day: DayInput,
-  options: PlanOptions & { previous?: Step[]; carefree?: Promise<Decision> },
+  options: PlanOptions & { previous?: Step[]; outdated?: boolean; carefree?: Promise<Decision> },
   runner: Runner,
   listeners: Partial<Pick<StrategyContext, 'report' | 'offer'>> = {},
 ): Promise<Decision> {
@@ -50,7 +50,7 @@ export async function decide(
   const note = (text: string): void => void notes.add(text)
   const closing: Pick<Decision, 'worth' | 'leftoverValuePerMwh'> =
     (await unlessFailed(closingWorth(day, options, runner), () => note(NO_WORTH))) ?? {}
-  const request = { day: { ...day, worth: closing.worth }, caution, seed, effort, previous }
+  const request = { day: { ...day, worth: closing.worth }, caution, seed, effort, previous, outdated: options.outdated }
   const context: StrategyContext = {
     runner,
     report,

@@ -32,12 +32,15 @@ export interface FitRequest extends Fitting {
 
 export type Order = Pick<Decision, 'steps' | 'policy'>
 
-function fitOrder({ day, caution, training, hedge, leeway, effort, start }: FitRequest): Order {
+function fitOrder(
+  { day, caution, training, hedge, leeway, effort, start }: FitRequest,
+  report: (done: number) => void,
+): Order {
   const problem = problemOf(day)
   const staged = stagedDay({ problem, caution })
   const model = wholeFirstStage(problem, staged, training, hedge)
   stayNear(model, staged, training.centre, leeway)
-  const solution = solveModel(model, EFFORTS[effort], start)
+  const solution = solveModel(model, EFFORTS[effort], start, { report })
   const steps = solution
     ? calmAndReplay(model, stepsOf(model, solution, meanCurve(day.outcomes)))
     : meanDay({ day, orderMwh: relaxedOrder(model), start, effort })
@@ -90,4 +93,4 @@ function stayNear(
   }
 }
 
-export const fitTask: Task<FitRequest, Order> = { name: 'fit', run: fitOrder }
+export const fitTask: Task<FitRequest, Order, number> = { name: 'fit', run: fitOrder }

@@ -13,6 +13,7 @@ import type { Runner, Task } from '../parallel'
 import { withLp } from '../solver/living-lp'
 import { addDays, deliveryDay } from '../time/day'
 import type { Decision } from '../plan/plan'
+import { forgetHistory } from './forget-history'
 
 /** A market's night costs about this share of the last price before it. */
 const NIGHT_SHARE = 0.8
@@ -47,7 +48,7 @@ export function leftoverValue(day: DayInput): number | undefined {
   if (!battery || battery.endValuePerMwh !== undefined || full <= empty) return undefined
   const opening = { ...day.opening, socMwh: empty }
   const { prices, trust } = nextPrices(problemOf(day))
-  const problem = problemOf({ ...day, opening, events: [], prices })
+  const { problem } = forgetHistory(problemOf({ ...day, opening, events: [], prices }))
   const [without, charged] = [empty, full].map((socMwh) => {
     const question = { problem, situation: { ...openingSituation(problem), socMwh }, pvMwh: meanCurve(day.outcomes) }
     const { program, chain } = buildDay(question, { elastic: true, loose: true })

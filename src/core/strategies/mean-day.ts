@@ -6,7 +6,7 @@ import { replay } from '../model/replay/replay'
 import type { Step } from '../model/schedule'
 import { openingSituation } from '../model/situation'
 import type { Task } from '../parallel'
-import { EFFORTS, solveDay } from '../search/solve-day'
+import { EFFORTS, solveDayWithBound } from '../search/solve-day'
 import { calm } from '../search/calm'
 import { follow, onColumns, stepsOf } from '../search/follow'
 import { SolverError } from '../solver/highs'
@@ -19,19 +19,32 @@ export interface MeanDayRequest {
   orderMwh?: number[]
   start?: Step[]
   effort?: keyof typeof EFFORTS
+  seed?: number
+}
+
+export interface Schedule {
+  steps: Step[]
+  /** On the mean sun, no plan has a lower objective. Missing where the search proves none. */
+  bound?: number
 }
 
 /** The day's MILP on the mean solar curve. */
-export function meanDay({ day, orderMwh, start, effort = 'good' }: MeanDayRequest): Step[] {
+function scheduleMeanDay(request: MeanDayRequest, report?: (done: number) => void): Schedule {
+  const { day, orderMwh, start, effort = 'good', seed } = request
   const problem = problemOf(day)
   const question = { problem, situation: openingSituation(problem), pvMwh: meanCurve(day.outcomes), orderMwh }
-  return calmAndReplay(buildDay(question, { loose: true }), solveDay(question, EFFORTS[effort], start))
+  const { steps, bound } = solveDayWithBound(question, EFFORTS[effort], start, { report, seed })
+  return { steps: calmAndReplay(buildDay(question, { loose: true }), steps), bound }
 }
+
+export const meanDay = (request: MeanDayRequest, report?: (done: number) => void): Step[] =>
+  scheduleMeanDay(request, report).steps
 
 /** Ready to be shown: with no needless switching, and checked by the replay. */
 export const calmAndReplay = (model: DayModel, steps: Step[]): Step[] => replay(model.problem, calm(model, steps)).steps
 
 export const meanDayTask: Task<MeanDayRequest, Step[], number> = { name: 'mean-day', run: meanDay }
+export const scheduleTask: Task<MeanDayRequest, Schedule, number> = { name: 'schedule', run: scheduleMeanDay }
 
 /** The last resort: HiGHS alone on the whole day, with none of Sunmill's own search. */
 function plainDay({ day, orderMwh }: MeanDayRequest): Step[] {

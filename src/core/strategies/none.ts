@@ -4,5 +4,5 @@ import type { Strategy } from './strategy'
 /** Buys nothing ahead. */
 export const none: Strategy = async (request, context) => {
   const orderMwh = request.day.outcomes.map(() => 0)
-  return { strategy: 'none', steps: await findSchedule(request, context, orderMwh) }
+  return { strategy: 'none', steps: (await findSchedule(request, context, { orderMwh })).steps }
 }

@@ -7,10 +7,11 @@ import { hasHistory } from '../model/machine/layout'
 import { problemOf } from '../model/problem'
 import type { Step } from '../model/schedule'
 import { clamp } from '../numbers'
-import { HELD, TRAINING, type Fitting } from '../tuning'
+import { HELD, SCHEDULING, TRAINING, type Fitting } from '../tuning'
 import { fitTask, type Order } from './fit'
 import { heldScenariosTask, heldTrainingTask } from './held-order'
 import type { Scenario } from './scenario-program'
+import { SCHEDULING_PHASE } from './schedule'
 import { begin, type StrategyContext, type StrategyRequest } from './strategy'
 import { trainingTask, type Training } from './training'
 
@@ -49,11 +50,12 @@ export async function trainRelaxed(
 
 export function fitOrder(
   { day, caution, effort }: StrategyRequest,
-  { runner, note }: StrategyContext,
+  context: StrategyContext,
   from: Fitting & { training: Training; start?: Step[] },
 ): Promise<Order | undefined> {
-  const search = effort === 'quick' ? 'normal' : 'good'
-  return unlessFailed(runner.run(fitTask, { day, caution, effort: search, ...from }), () => note(LEFT_OUT))
+  const input = { day, caution, effort: SCHEDULING.fitting[effort], ...from }
+  const work = context.runner.run(fitTask, input, begin(SCHEDULING_PHASE, context))
+  return unlessFailed(work, () => context.note(LEFT_OUT))
 }
 
 function sampledScenarios({ day, seed, effort }: StrategyRequest): Scenario[] {

@@ -1,48 +1,67 @@
 import { unlessFailed } from '../errors'
-import type { Step } from '../model/schedule'
+import { hasHistory } from '../model/machine/layout'
+import { problemOf } from '../model/problem'
+import { replay } from '../model/replay/replay'
+import { mean, range } from '../numbers'
 import { SolverError } from '../solver/highs'
-import { meanDayTask, plainDayTask } from './mean-day'
+import { SCHEDULING } from '../tuning'
+import { plainDayTask, scheduleTask, type Schedule } from './mean-day'
 import { begin, type StrategyContext, type StrategyRequest } from './strategy'
 
-const AFRESH = { quick: 'normal', normal: 'good', thorough: 'thorough' } as const
-/** A schedule that is given is taken to be good already. */
-const FROM_PREVIOUS = { quick: 'rough', normal: 'normal', thorough: 'thorough' } as const
+export const SCHEDULING_PHASE = 'Scheduling the machines'
+const BROKE_OFF = 'A search for a schedule broke off. This one keeps every rule, but a much cheaper one may exist.'
+
+interface Wanted {
+  /** Left out, the order is chosen too. */
+  orderMwh?: number[]
+  /** Another schedule is expected to be taken, so this one gets less of the time. */
+  isRival?: boolean
+}
 
 function search(
-  { day, previous, effort }: StrategyRequest,
+  { day, previous, outdated, effort }: StrategyRequest,
   { runner }: StrategyContext,
-  orderMwh?: number[],
+  { orderMwh, isRival, seed }: Wanted & { seed?: number },
   report?: (done: number) => void,
-): Promise<Step[]> {
-  const level = (previous ? FROM_PREVIOUS : AFRESH)[effort]
-  return runner.run(meanDayTask, { day, orderMwh, start: previous, effort: level }, report)
+): Promise<Schedule> {
+  const efforts = SCHEDULING[previous && !outdated ? 'fromPrevious' : isRival ? 'fitting' : 'afresh']
+  return runner.run(scheduleTask, { day, orderMwh, start: previous, effort: efforts[effort], seed }, report)
 }
 
 /** A quick plan for a planner who waits. Nothing builds on it, so the result is the same whether or not somebody does. */
 export async function offerFirstPlan(
   request: StrategyRequest,
   context: StrategyContext,
-  orderMwh?: number[],
+  wanted: Wanted = {},
 ): Promise<void> {
   if (!context.offer || request.effort === 'quick') return
-  const steps = await unlessFailed(search({ ...request, effort: 'quick' }, context, orderMwh), () => {})
-  if (steps) context.offer({ strategy: orderMwh ? 'none' : 'ev', steps })
+  const first = await unlessFailed(search({ ...request, effort: 'quick' }, context, wanted), () => {})
+  if (first) context.offer({ strategy: wanted.orderMwh ? 'none' : 'ev', steps: first.steps })
 }
 
 /** The schedule for the mean sun: the plan that stands when all else fails. If its search fails, HiGHS has a try alone. */
 export async function findSchedule(
   request: StrategyRequest,
   context: StrategyContext,
-  orderMwh?: number[],
-): Promise<Step[]> {
-  const [, found] = await Promise.all([
-    offerFirstPlan(request, context, orderMwh),
-    unlessFailed(search(request, context, orderMwh, begin('Scheduling the machines', context)), () =>
-      context.note('The search for a schedule broke off. This one keeps every rule, but a much cheaper one may exist.'),
-    ),
-  ])
-  const steps =
-    found ?? (await unlessFailed(context.runner.run(plainDayTask, { day: request.day, orderMwh }), () => {}))
-  if (steps) return steps
+  wanted: Wanted = {},
+): Promise<Schedule> {
+  const { day, effort } = request
+  const problem = problemOf(day)
+  const report = begin(SCHEDULING_PHASE, context)
+  const shares = range(0, problem.machines.some(hasHistory) ? SCHEDULING.seeds[effort] : 1).map(() => 0)
+  const offered = offerFirstPlan(request, context, wanted)
+  const searches = shares.map((_, k) => {
+    const hear = (done: number): void => {
+      shares[k] = done
+      report(mean(shares))
+    }
+    return unlessFailed(search(request, context, { ...wanted, seed: k + 1 }, hear), () => context.note(BROKE_OFF))
+  })
+  const [, ...ended] = await Promise.all([offered, ...searches])
+  const found = ended.filter((schedule) => schedule !== undefined)
+  const objectives = found.map(({ steps }) => replay(problem, steps).objective)
+  if (found.length) return found[objectives.indexOf(Math.min(...objectives))]
+  const steps = await unlessFailed(context.runner.run(plainDayTask, { day, orderMwh: wanted.orderMwh }), () => {})
+  if (steps) return { steps }
   throw new SolverError('No schedule could be found for this day. Try again with longer steps, or with fewer rules.')
 }

@@ -4,12 +4,12 @@ import { boundOf, findRelaxedBound } from './bound'
 import { planCertainDay } from './certain'
 import { fitOrder, isSunCertain, schedulesFirst, trainHeld, trainRelaxed } from './orders'
 import { findSchedule, offerFirstPlan } from './schedule'
-import { begin, between, type Strategy, type StrategyContext, type StrategyRequest } from './strategy'
+import { between, type Strategy, type StrategyContext, type StrategyRequest } from './strategy'
 
 type Plan = (request: StrategyRequest, context: StrategyContext) => Promise<Omit<Decision, 'strategy'>>
 
 const planOnSchedule: Plan = async (request, context) => {
-  const [steps, bound] = await Promise.all([
+  const [{ steps }, bound] = await Promise.all([
     findSchedule(request, between(0, 0.8, context)),
     findRelaxedBound(request, context),
   ])
@@ -24,10 +24,9 @@ const planOnTraining: Plan = async (request, context) => {
     trainRelaxed(request, between(0, 0.6, context), TRAINING.mostPasses.sddp),
   ])
   const scheduling = between(0.6, 1, context)
-  begin('Scheduling the machines', scheduling)
   const order =
-    training && (await fitOrder(request, context, { ...FITTINGS.hedged, training, start: request.previous }))
-  const steps = order?.steps ?? (await findSchedule(request, { ...scheduling, offer: undefined }))
+    training && (await fitOrder(request, scheduling, { ...FITTINGS.hedged, training, start: request.previous }))
+  const steps = order?.steps ?? (await findSchedule(request, { ...scheduling, offer: undefined })).steps
   const endings = {
     stall: 'its bound had stopped rising after',
     iterations: 'it had done its',

@@ -8,6 +8,8 @@ export interface StrategyRequest extends Required<Omit<PlanOptions, 'strategy' |
   day: DayInput
   /** An earlier plan of the same day, to start from. */
   previous?: Step[]
+  /** It was made on other inputs, so it spares no search. */
+  outdated?: boolean
 }
 
 export interface StrategyContext {

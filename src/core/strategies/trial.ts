@@ -13,8 +13,8 @@ import { begin, type StrategyContext, type StrategyRequest } from './strategy'
 
 export interface Entrant {
   name: string
-  /** Missing where it failed. */
-  order?: Order
+  /** It comes to nothing if it fails. */
+  order: Promise<Order | undefined>
 }
 
 /** Orders that share their schedule are run with it kept. The others need the controller that may move machines. */
@@ -37,22 +37,28 @@ export async function chooseOrder(
   judge: Judge,
 ): Promise<Choice> {
   const { day, seed, caution } = request
-  const field = entrants.flatMap(({ name, order }) => (order ? [{ name, order }] : []))
-  if (field.length === 1) return { ...field[0].order, why: 'Only one order could be worked out.' }
   const suns = sampleDays(weatherOf(day), trialDays(request, judge), seed, 'choose')
-  const report = begin(`Trying ${field.length} orders on ${suns.length} possible days`, context)
   let finished = 0
-  const count = (days: number): void => report((finished += days) / (suns.length * field.length))
+  let report: (done: number) => void = () => {}
+  const count = (days: number): void => report((finished += days) / (suns.length * entrants.length))
   const run = (decision: Order): Promise<{ objective: number }[]> =>
     judge === 'controller'
       ? simulateAll({ day, decision, controller: 'auto' }, suns, context.runner, count)
       : keepSchedule({ day, steps: decision.steps, suns }, context.runner, count)
   const fail = (): void => context.note('An order could not be tried on sampled days, and took no part in the choice.')
-  const results = await Promise.all(field.map(({ order }) => unlessFailed(run(order), fail)))
-  const tried = field.flatMap((entrant, k) => {
-    const costs = results[k]?.map(({ objective }) => objective)
-    return costs ? [{ ...entrant, costs }] : []
+  // An order that is ready takes its turn on a core that the others leave idle.
+  const results = entrants.map(async ({ name, order: making }) => {
+    const order = await making
+    const days = order && (await unlessFailed(run(order), fail))
+    return order ? [{ name, order, costs: days?.map(({ objective }) => objective) ?? [] }] : []
   })
+  const announced = Promise.all(entrants.map(({ order }) => order)).then(() => {
+    report = begin(`Trying ${entrants.length} orders on ${suns.length} possible days`, context)
+  })
+  const [, ...ended] = await Promise.all([announced, ...results])
+  const field = ended.flat()
+  if (field.length === 1) return { ...field[0].order, why: 'Only one order could be worked out.' }
+  const tried = field.filter(({ costs }) => costs.length)
   if (!tried.length) return { ...field[0].order, why: 'The order that is usually best was taken without a trial.' }
   const values = tried.map(({ costs }) => {
     const { mean, high } = pairedInterval(costs, tried[0].costs)

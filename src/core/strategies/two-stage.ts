@@ -14,7 +14,7 @@ import { valueOf } from '../solver/linear'
 import { withLp } from '../solver/living-lp'
 import { solveMilp } from '../solver/milp'
 import type { Solution } from '../solver/program'
-import { TWO_STAGE } from '../tuning'
+import { SCHEDULING, TWO_STAGE } from '../tuning'
 import { meanDayTask } from './mean-day'
 import { coverScenarios, isSunCertain, LEFT_OUT, schedulesFirst } from './orders'
 import { buildScenarios, type Scenario } from './scenario-program'
@@ -88,17 +88,19 @@ export const twoStageTask: Task<TwoStageRequest, number[], number> = { name: 'tw
 /** Machines with a history make the program too large even for that, so all scenarios keep the mean day's schedule. */
 export const twoStage: Strategy = async (request, context) => {
   const { day, seed, caution, effort } = request
-  if (isSunCertain(day)) return { strategy: 'two-stage', steps: await findSchedule(request, context) }
+  if (isSunCertain(day)) return { strategy: 'two-stage', steps: (await findSchedule(request, context)).steps }
   const held = schedulesFirst(day)
   const share = held ? 0.9 : 0.3
-  const start = await findSchedule(request, between(0, share, context))
+  const { steps: start } = await findSchedule(request, between(0, share, context), { isRival: !held })
   context.offer?.({ strategy: 'ev', steps: start })
   const fitting = between(share, 1, context)
   const byTurns = async (): Promise<Step[]> => {
     const report = begin(`Fitting one order to ${TWO_STAGE.scenarios} possible days`, fitting)
     const input = { day, seed, caution, start, rounds: TWO_STAGE.turns[effort] }
     const orderMwh = await context.runner.run(twoStageTask, input, (done) => report(0.8 * done))
-    return context.runner.run(meanDayTask, { day, orderMwh, start }, (done) => report(0.8 + 0.2 * done))
+    return context.runner.run(meanDayTask, { day, orderMwh, start, effort: SCHEDULING.fitting[effort] }, (done) =>
+      report(0.8 + 0.2 * done),
+    )
   }
   const steps = held
     ? (await coverScenarios(request, fitting, start, scenariosOf(day, seed)))?.steps
