@@ -1,42 +1,60 @@
-// Time, cost and memory of Sunmill beside the plain pipeline and CBC. Run it alone on the machine:
-//   npm run bench -- [plans] [steps] [days] [growth] [bounds] [--plain-days N] [--days N]
+// Time, cost, memory and robustness. Each part prints a table for docs/performance.md. Run it alone on the machine.
 import os from 'node:os'
-import { parseArgs } from 'node:util'
-import { print, table } from '../src/cli/terminal'
+import { Argument, Command, Option } from 'commander'
+import { numberFrom, print } from '../src/cli/terminal'
+import { PLAN_EFFORTS, type PlanEffort } from '../src/core/methods'
 import type { Runner } from '../src/core/parallel'
 import { loadSolver } from '../src/core/solver/highs'
 import { bounds } from './speed/bounds'
 import { manyDays, steps } from './speed/days'
+import { family, HALVES, type FamilyOptions } from './speed/family'
 import { growth } from './speed/growth'
 import { startPool } from './speed/measure'
-import { plans } from './speed/plans'
+import { ordinaryPlans, plans } from './speed/plans'
+import { examples, sites, type RobustnessOptions } from './speed/robustness'
 
-const { positionals, values } = parseArgs({
-  allowPositionals: true,
-  options: { 'plain-days': { type: 'string', default: '2' }, days: { type: 'string', default: '1000' } },
-})
-
-const parts: Record<string, (runner: Runner) => Promise<string[][]>> = {
-  plans: () => plans(Number(values['plain-days'])),
-  days: (runner) => manyDays(runner, Number(values.days)),
-  steps,
-  growth,
-  bounds,
+type Options = Omit<RobustnessOptions & FamilyOptions, 'effort' | 'days'> & {
+  effort?: PlanEffort
+  days?: number
+  plainDays: number
 }
 
-async function main(): Promise<void> {
+const PARTS: Record<string, (runner: Runner, options: Options) => Promise<string[][]>> = {
+  plans: (_, { plainDays }) => plans(plainDays),
+  ordinary: ordinaryPlans,
+  family: (runner, { half, days = 16, effort = 'normal' }) => family(runner, { half, days, effort }),
+  days: (runner, { days = 1000 }) => manyDays(runner, days),
+  steps,
+  growth: (_, { effort = 'quick' }) => growth(effort),
+  bounds,
+  examples: (_, { effort = 'quick', ...options }) => examples({ ...options, effort }),
+  sites: (_, { effort = 'quick', ...options }) => sites({ ...options, effort }),
+}
+
+function markdown([header, ...rows]: string[][]): string[] {
+  const rule = header.map((_, k) => (rows.every((row) => /^[\d.,± ]*$/.test(row[k])) ? '--:' : '---'))
+  return [header, rule, ...rows].map((row) => `| ${row.join(' | ')} |`)
+}
+
+async function run(names: string[], options: Options): Promise<void> {
   await loadSolver()
   print([`${os.availableParallelism()} cores, ${os.cpus()[0].model}, Node ${process.versions.node}`])
-  for (const name of positionals.length ? positionals : Object.keys(parts)) {
-    if (!Object.hasOwn(parts, name))
-      throw new Error(`There is no part "${name}". Choose from ${Object.keys(parts).join(', ')}.`)
+  for (const name of names.length ? names : Object.keys(PARTS)) {
     const pool = startPool()
-    try {
-      print(['', ...table(await parts[name](pool), name === 'plans' ? [0, 5] : [0])])
-    } finally {
-      await pool.close()
-    }
+    const rows = await PARTS[name](pool, options).finally(() => pool.close())
+    print(['', ...markdown(rows)])
   }
 }
 
-void main()
+const count = numberFrom(0, Infinity, true)
+void new Command('npm run bench --')
+  .addArgument(new Argument('[parts...]').choices(Object.keys(PARTS)))
+  .addOption(new Option('--effort <level>', 'of family, growth, examples and sites').choices(PLAN_EFFORTS))
+  .addOption(new Option('--half <name>', 'of the family').choices(Object.keys(HALVES)).default('report'))
+  .option('--days <n>', 'sampled days of family and days', count)
+  .option('--plain-days <n>', 'days on which plans times the plain pipeline', count, 2)
+  .option('--from <n>', 'the first case of examples and sites', count, 0)
+  .option('--to <n>', 'the case after their last', count, 200)
+  .option('--patience-seconds <n>', 'after which a plan counts as hung', count, 150)
+  .action(run)
+  .parseAsync()

@@ -9,6 +9,7 @@ import { openingSituation } from '../../src/core/model/situation'
 import { stagedDay } from '../../src/core/model/stages'
 import { mean } from '../../src/core/numbers'
 import type { Runner } from '../../src/core/parallel'
+import { withFuture } from '../../src/core/sddp/node'
 import { Sddp } from '../../src/core/sddp/sddp'
 import { train } from '../../src/core/sddp/train'
 import { onColumns } from '../../src/core/search/follow'
@@ -25,7 +26,7 @@ function trainedBounds(problem: Problem, loose: boolean, iterations: number): nu
   const { stages, head } = stagedDay({ problem, loose })
   const sddp = new Sddp(stages, randomOf(DEFAULT_SEED, 'train'))
   const { bound } = train(sddp, { iterations })
-  const program = sddp.nodes[0][0].withCuts()
+  const program = withFuture(stages[0], sddp.cuts()[0][0]).program
   sddp.dispose()
   program.integers = onColumns({ chain: head })
   program.exclusions = []

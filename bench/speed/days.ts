@@ -6,15 +6,15 @@ import { orderOf } from '../../src/core/model/schedule'
 import { mean, range } from '../../src/core/numbers'
 import type { Runner } from '../../src/core/parallel'
 import { decide } from '../../src/core/strategies/decide'
-import { CASES, openCase } from './cases'
+import { CASES, openCase, ORDINARY_CASES } from './cases'
 import { timed } from './measure'
 
 /** Every step of a day as the window asks for it, on a warm engine. */
 export async function steps(runner: Runner): Promise<string[][]> {
   const rows = [['Intraday step', 'Mean s', 'Slowest s']]
-  for (const name of [...CASES, 'food'] as const) {
+  for (const name of [...CASES, ...ORDINARY_CASES, 'food'] as const) {
     const { day, suns } = await openCase(name)
-    const { steps: planned, policy } = await decide(day, { strategy: 'auto', effort: 'quick' }, runner)
+    const { steps: planned, policy } = await decide(day, { strategy: 'auto' }, runner)
     const seconds: number[] = []
     let previous = planned
     for (const t of range(0, planned.length)) {

@@ -1,63 +1,33 @@
 import { figure } from '../../src/cli/terminal'
-import type { DayInput } from '../../src/core/model/input'
+import type { PlanEffort } from '../../src/core/methods'
 import { choicesOf } from '../../src/core/model/size-limit'
-import { range } from '../../src/core/numbers'
-import type { Runner } from '../../src/core/parallel'
-import { decide } from '../../src/core/strategies/decide'
-import { openCase } from './cases'
-import { timed } from './measure'
+import { sum } from '../../src/core/numbers'
+import { makePlan } from '../../src/core/planning/make-plan'
+import { linesPlant } from '../plants/lines'
+import { startPool, timed } from './measure'
 
-/** So many plants side by side, in shorter steps. The copies' mills differ a little, as real ones do. */
-function grown(day: DayInput, plants: number, stepMinutes: 60 | 30 | 15): DayInput {
-  const { site } = day
-  const parts = 60 / stepMinutes
-  const machines = range(0, plants).flatMap((k) =>
-    site.machines.map((machine) => ({
-      id: `${machine.id}-${k}`,
-      modes: machine.modes.map((mode) => ({ ...mode, maxRate: mode.maxRate * (1 + k / 100) })),
-    })),
-  )
-  const battery = site.battery && {
-    ...site.battery,
-    capacityMwh: site.battery.capacityMwh * plants,
-    chargeMw: site.battery.chargeMw * plants,
-    dischargeMw: site.battery.dischargeMw * plants,
-  }
-  return {
-    ...day,
-    site: {
-      ...site,
-      stepMinutes,
-      machines,
-      battery,
-    },
-    demand: day.demand.map((order) => ({ ...order, quantity: order.quantity * plants })),
-    outcomes: day.outcomes.flatMap((step) => range(0, parts).map(() => step.map((pv) => (pv * plants) / parts))),
-  }
-}
+/** A line is as large as `box`, and 18 of them lie just under the size limit. */
+const LINES = [1, 2, 5, 10, 18]
 
-/** How the time of an `sddp` order grows with steps and machines. */
-export async function growth(runner: Runner): Promise<string[][]> {
-  const { day } = await openCase('cement')
-  const rows = [['Machines', 'Steps', 'Choices', 'Seconds', '÷ cement', 'MB in use']]
+/** How a whole plan's time and memory grow, on plants with every rule. */
+export async function growth(effort: PlanEffort): Promise<string[][]> {
+  const rows = [
+    ['× `box`', 'Machines', 'Choices', `Seconds, ${effort}`, '÷ the first', 'Peak MB so far', 'Short, % of demand'],
+  ]
   let first: number | undefined
-  for (const [plants, stepMinutes] of [
-    [1, 60],
-    [1, 30],
-    [1, 15],
-    [3, 60],
-    [10, 60],
-    [4, 15],
-  ] as const) {
-    const input = grown(day, plants, stepMinutes)
-    const { seconds } = await timed(() => decide(input, { strategy: 'sddp' }, runner))
+  for (const lines of LINES) {
+    const day = linesPlant(1, lines)
+    const pool = startPool()
+    const planning = timed(() => makePlan({ day, strategy: 'auto', effort }, pool, () => {}, { interimPlans: false }))
+    const { value: plan, seconds } = await planning.finally(() => pool.close())
     first ??= seconds
-    const size = [input.site.machines.length, input.outcomes.length, choicesOf(input.site, input.outcomes.length)]
+    const [short, demand] = [plan.shortfalls, day.demand].map((list) => sum(list.map(({ quantity }) => quantity)))
     rows.push([
-      ...size.map(String),
+      ...[lines, day.site.machines.length, choicesOf(day.site, day.outcomes.length)].map((count) => figure(count)),
       figure(seconds, 1),
       figure(seconds / first, 1),
-      figure(process.memoryUsage.rss() / 2 ** 20),
+      figure(process.resourceUsage().maxRSS / 1024),
+      figure((100 * short) / demand, 1),
     ])
   }
   return rows

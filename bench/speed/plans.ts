@@ -2,7 +2,7 @@ import { figure } from '../../src/cli/terminal'
 import type { DayResult } from '../../src/core/model/schedule'
 import { mean } from '../../src/core/numbers'
 import type { Plan } from '../../src/core/plan/plan'
-import { CASES, fileOf, inputsOf, knownOf, openCase } from './cases'
+import { CASES, fileOf, inputsOf, knownOf, openCase, ORDINARY_CASES } from './cases'
 import { cbcMeanDay, hasCbc } from './cbc'
 import { measureNode, sunmill, type Measured } from './measure'
 import type { PlainRun } from './plain'
@@ -24,7 +24,7 @@ export async function plans(plainDays: number): Promise<string[][]> {
   add('cement: a plain day', { ...plain, seconds: plainDay }, `mean of ${plainDays} days`)
 
   for (const name of CASES) {
-    const { meanDayBest, relaxedBound } = knownOf(name)
+    const { meanDayBest, relaxedBound = NaN } = knownOf(name)
     const plan = (strategy: string): Promise<Measured<Plan>> =>
       sunmill(['plan', ...inputsOf(name), '--strategy', strategy])
     const ev = await plan('ev')
@@ -61,5 +61,34 @@ export async function plans(plainDays: number): Promise<string[][]> {
     run,
     `cost ${against(recorded)} of the recorded plain days, ${against(plain.value.costs)} of this run's`,
   )
+  return rows
+}
+
+/** Whole commands on plants with a machine history. CBC gets the mean day's MILP for as long as the slowest of them took. */
+export async function ordinaryPlans(): Promise<string[][]> {
+  const rows = [['Case', 'Work', 'Seconds', 'Peak MB', 'Mean day ÷ best known', 'Expected cost, EUR']]
+  const works = [
+    ['--effort', 'quick'],
+    ['--strategy', 'ev'],
+    ['--strategy', 'sddp'],
+    ['--strategy', 'two-stage'],
+    ['--strategy', 'auto'],
+  ]
+  for (const name of [...ORDINARY_CASES, 'food'] as const) {
+    const add = (work: string, { seconds, peakMb }: Measured<unknown>, cost: number, expected = ''): void => {
+      const ratio = name === 'food' ? '' : Number.isNaN(cost) ? 'no plan' : figure(cost / knownOf(name).meanDayBest, 4)
+      rows.push([name, work, figure(seconds, 1), figure(peakMb), ratio, expected])
+    }
+    const inputs = name === 'food' ? ['--example', name, '--carries-over'] : inputsOf(name)
+    let slowest = 0
+    for (const work of works) {
+      const run = await sunmill<Plan>(['plan', ...inputs, ...work])
+      add(`\`${work.join(' ')}\``, run, run.value.cost, figure(run.value.expectedCost))
+      slowest = Math.max(slowest, run.seconds)
+    }
+    if (name === 'food' || !hasCbc()) continue
+    const cbc = await cbcMeanDay((await openCase(name)).day, slowest)
+    add('CBC', cbc, cbc.value)
+  }
   return rows
 }
