@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { CONTROLLERS, STRATEGIES } from '../core/methods'
+import { CONTROLLERS, PLAN_EFFORTS, STRATEGIES } from '../core/methods'
 import { demandSchema, MOST_DAYS, openingSchema, siteSchema } from '../core/site/schema'
 import {
   assessmentSchema,
@@ -39,6 +39,8 @@ const forecast = z.object({
 export const choicesSchema = z.object({
   strategy: z.enum(STRATEGIES),
   caution: z.number().min(0).max(1),
+  /** Left out, normal. */
+  effort: z.enum(PLAN_EFFORTS).optional(),
   controller: z.enum(CONTROLLERS),
   tau: z.int().min(1).optional(),
   steadyThreshold: z.number().min(0).optional(),

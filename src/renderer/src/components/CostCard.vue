@@ -6,6 +6,7 @@ import { nameIn } from '../../../core/site/names'
 import type { Plant } from '../../../core/site/schema'
 import { unitOf } from '../day/products'
 import { formatAmount, formatMoney, formatPercent } from '../lib/format'
+import AdvancedPart from './AdvancedPart.vue'
 import FactList from './FactList.vue'
 import PanelCard from './PanelCard.vue'
 
@@ -50,5 +51,8 @@ const perUnit = computed(() =>
       <h3>Energy cost per unit made</h3>
       <FactList :facts="perUnit" />
     </div>
+    <AdvancedPart v-if="result.penalty >= 0.005">
+      <FactList :facts="[{ label: 'Penalties (steer the plan, not paid)', value: money(result.penalty) }]" />
+    </AdvancedPart>
   </PanelCard>
 </template>

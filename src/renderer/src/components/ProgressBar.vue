@@ -1,9 +1,26 @@
 <script setup lang="ts">
+import { useIntervalFn, useTimestamp } from '@vueuse/core'
+import { computed, shallowRef, watch } from 'vue'
+import { timeLeftText } from '../../../contract/time-left'
 import { formatPercent } from '../lib/format'
 
 /** `done` runs from 0 to 1; without it the bar only shows that work goes on. */
-defineProps<{ label: string; done?: number }>()
+const props = defineProps<{ label: string; done?: number }>()
 defineEmits<{ cancel: [] }>()
+
+const now = useTimestamp({ scheduler: (tick) => useIntervalFn(tick, 1000) })
+/** The bar may appear in the middle of a job, so the pace counts from where it was first seen. */
+const first = shallowRef({ at: Date.now(), done: props.done ?? 0 })
+watch(
+  () => props.done ?? 0,
+  (done, before) => {
+    if (done < before) first.value = { at: Date.now(), done }
+  },
+)
+const left = computed(() => {
+  const { at, done } = first.value
+  return timeLeftText((now.value - at) / 1000, ((props.done ?? 0) - done) / (1 - done))
+})
 </script>
 
 <template>
@@ -11,6 +28,7 @@ defineEmits<{ cancel: [] }>()
     <div class="stack tight grow">
       <div class="row">
         <span class="grow clip">{{ label }}</span>
+        <span v-if="left" class="muted">{{ left }}</span>
         <span v-if="done !== undefined" class="muted digits">{{ formatPercent(done) }}</span>
       </div>
       <div class="track" role="progressbar" :aria-label="label" :aria-valuenow="done && Math.round(done * 100)">

@@ -1,4 +1,4 @@
-import type { ControllerName, StrategyName } from '../../../core/methods'
+import type { ControllerName, PlanEffort, StrategyName } from '../../../core/methods'
 
 export interface MethodText {
   purpose: string
@@ -15,7 +15,7 @@ export const STRATEGY_TEXT: Record<StrategyName, MethodText> = {
   sddp: {
     purpose: 'Hedge against clouds',
     method: 'SDDP',
-    detail: 'Weighs every turn that the sun may take, and proves how low the cost can go.',
+    detail: 'Weighs every turn that the sun may take, and buys for all of them.',
   },
   'two-stage': {
     purpose: 'Cover a few kinds of day',
@@ -60,6 +60,12 @@ export const CONTROLLER_TEXT: Record<ControllerName, MethodText> = {
     method: 'SDP',
     detail: 'Tabulates the best move for every level of stock and charge. Small sites only.',
   },
+}
+
+export const EFFORT_TEXT: Record<PlanEffort, { name: string; detail: string }> = {
+  quick: { name: 'Quick', detail: 'A usable plan in a few seconds. It may cost some percent more.' },
+  normal: { name: 'Normal', detail: 'A good plan, mostly within half a minute. Right for every day.' },
+  thorough: { name: 'Thorough', detail: 'Looks two or three times as long, for a small further saving.' },
 }
 
 export const methodLabel = ({ purpose, method }: MethodText): string => `${purpose} · ${method}`

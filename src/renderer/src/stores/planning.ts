@@ -109,7 +109,8 @@ export const usePlanning = defineStore('planning', () => {
       if (watched()) await router.push('/purchases')
       else toasts.say(`The plan for ${formatDate(record.date)} is ready.`)
     }
-    const plan = await job.run({ ...search.request, previous, carriesOver: true }, (report) => {
+    const { effort } = record.choices
+    const plan = await job.run({ ...search.request, effort, previous, carriesOver: true }, (report) => {
       best.value = report.best ?? best.value
       if (report.bound !== undefined) bounds.value = [...bounds.value, report.bound]
     })

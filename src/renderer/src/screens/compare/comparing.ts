@@ -43,13 +43,13 @@ export const useComparing = defineStore('comparing', () => {
 
   const request = computed((): CompareRequest | undefined => {
     if (!day.input || !day.record) return undefined
-    const { caution, steadyThreshold, outlookUpdate } = day.record.choices
+    const { caution, effort, steadyThreshold, outlookUpdate } = day.record.choices
     const controllers = CONTROLLERS.filter((name) => setup.controllers.includes(name))
     const methods = STRATEGIES.filter((name) => setup.strategies.includes(name)).flatMap((strategy) =>
       controllers.map((controller) => ({ strategy, controller })),
     )
     const { days, tau, errors } = setup
-    return { day: day.input, methods, days, tau, errors, caution, steadyThreshold, outlookUpdate }
+    return { day: day.input, methods, days, tau, errors, caution, effort, steadyThreshold, outlookUpdate }
   })
   const stale = computed(() => {
     const [then, now] = [latest.value?.request, request.value]

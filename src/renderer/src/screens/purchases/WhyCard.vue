@@ -3,8 +3,10 @@ import { computed } from 'vue'
 import { withinNoise } from '../../../../core/statistics'
 import type { Site } from '../../../../core/site/schema'
 import type { Candidate, Plan } from '../../../../core/plan/plan'
+import AdvancedPart from '../../components/AdvancedPart.vue'
 import CautionEffect from '../../components/CautionEffect.vue'
 import FactList from '../../components/FactList.vue'
+import NoticeBox from '../../components/NoticeBox.vue'
 import PanelCard from '../../components/PanelCard.vue'
 import { orderWord } from '../../day/bid-words'
 import { formatCount, formatMoney, formatMoneyChange, formatPercent } from '../../lib/format'
@@ -53,11 +55,14 @@ const bound = computed(() => {
     !expected.coversPrices && reached > lowerBound && lowerBound > 0
       ? ` This plan is ${formatPercent(reached / lowerBound - 1, 1)} above it on the sampled days.`
       : ''
+  const weak = props.plan.boundIsWeak
+    ? ' The bound lets runs and changeovers be divided, so the best plan may cost much more than it.'
+    : ''
   const parts = subject === 'cost' ? '' : ' The objective is the cost plus penalties, less what is left in the battery.'
   return {
     label: subject === 'cost' ? 'Lower bound' : 'Bound on the objective',
     value: money(lowerBound),
-    text: `No way of running the day averages less.${gap}${parts}`,
+    text: `No way of running the day averages less.${gap}${weak}${parts}`,
   }
 })
 
@@ -72,6 +77,9 @@ const verdict = ({ chosen, extraCost }: Candidate): string =>
     </p>
     <p v-if="plan.why === STOPPED_EARLY">{{ plan.why }}</p>
     <LeftoverNote :plan :site />
+    <NoticeBox v-if="plan.notes" tone="warning" title="Part of the work was left out.">{{
+      plan.notes.join(' ')
+    }}</NoticeBox>
     <div>
       <h3>Risk</h3>
       <FactList :facts="[{ label: 'Worst tenth of days', value: money(plan.expected.worstTenth) }]" />
@@ -79,23 +87,18 @@ const verdict = ({ chosen, extraCost }: Candidate): string =>
       <p class="muted small">{{ sampling }}</p>
     </div>
     <RouterLink to="/compare">Compare with other strategies</RouterLink>
-    <details>
-      <summary>Advanced</summary>
-      <div class="stack">
-        <FactList :facts="method" />
-        <p v-if="plan.why && plan.why !== STOPPED_EARLY" class="muted small">{{ plan.why }}</p>
-        <div v-if="plan.candidates?.length">
-          <h3>Orders that were tried</h3>
-          <FactList
-            :facts="plan.candidates.map((candidate) => ({ label: candidate.name, value: verdict(candidate) }))"
-          />
-        </div>
-        <div v-if="bound">
-          <h3>How much better it could be</h3>
-          <FactList :facts="[bound]" />
-          <p class="muted small">{{ bound.text }} {{ boundHolds }}</p>
-        </div>
+    <AdvancedPart>
+      <FactList :facts="method" />
+      <p v-if="plan.why && plan.why !== STOPPED_EARLY" class="muted small">{{ plan.why }}</p>
+      <div v-if="plan.candidates?.length">
+        <h3>Orders that were tried</h3>
+        <FactList :facts="plan.candidates.map((candidate) => ({ label: candidate.name, value: verdict(candidate) }))" />
       </div>
-    </details>
+      <div v-if="bound">
+        <h3>How much better it could be</h3>
+        <FactList :facts="[bound]" />
+        <p class="muted small">{{ bound.text }} {{ boundHolds }}</p>
+      </div>
+    </AdvancedPart>
   </PanelCard>
 </template>

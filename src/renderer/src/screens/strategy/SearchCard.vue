@@ -6,6 +6,7 @@ import { sum } from '../../../../core/numbers'
 import { plannedMwh } from '../../../../workflow/record'
 import ChartView from '../../charts/ChartView.vue'
 import { faded, palette } from '../../charts/palette'
+import AdvancedPart from '../../components/AdvancedPart.vue'
 import FactList from '../../components/FactList.vue'
 import ProgressBar from '../../components/ProgressBar.vue'
 import { formatAmount, formatCompact, formatMoney } from '../../lib/format'
@@ -45,21 +46,20 @@ const config = computed((): ChartConfiguration<'line', unknown[]> => ({
 }))
 const facts = computed(() => {
   const { best } = planning
-  const bound = bounds.value.at(-1)
   return [
     {
       label: 'Best plan so far, expected cost',
       value: best ? formatMoney(best.expectedCost, props.currency) : 'none yet',
     },
-    best && { label: 'It buys ahead', value: formatAmount(sum(plannedMwh(best)), 'MWh') },
-    bound !== undefined && {
-      label: planning.cautious
-        ? 'Bound on the cautious objective so far, not on the average cost'
-        : 'Lower bound so far, rising as the search learns',
-      value: formatMoney(bound, props.currency),
-    },
+    { label: 'It buys ahead', value: best ? formatAmount(sum(plannedMwh(best)), 'MWh') : '–' },
   ]
 })
+const bound = computed(() => ({
+  label: planning.cautious
+    ? 'Bound on the cautious objective so far, not on the average cost'
+    : 'Lower bound so far, rising as the search learns',
+  value: formatMoney(bounds.value.at(-1) ?? 0, props.currency),
+}))
 </script>
 
 <template>
@@ -73,7 +73,10 @@ const facts = computed(() => {
     </ProgressBar>
     <div class="columns figures">
       <FactList :facts />
-      <ChartView v-if="bounds.length > 1" :config label="The bound as the search goes on" :height="84" />
+      <AdvancedPart v-if="bounds.length" hint="The lower bound">
+        <FactList :facts="[bound]" />
+        <ChartView v-if="bounds.length > 1" :config label="The bound as the search goes on" :height="84" />
+      </AdvancedPart>
       <span v-else />
     </div>
   </section>
@@ -81,7 +84,6 @@ const facts = computed(() => {
 
 <style scoped>
 .figures {
-  min-height: 84px;
   gap: 40px;
 }
 </style>

@@ -23,10 +23,7 @@ const ICONS = { auto: Sparkles, sddp: CloudSun, 'two-stage': Layers, ev: Sun, no
           :aria-describedby="`${name}-detail`"
         />
       </span>
-      <span :id="`${name}-name`">
-        <strong>{{ STRATEGY_TEXT[name].purpose }}</strong>
-        <span class="muted method">{{ STRATEGY_TEXT[name].method }}</span>
-      </span>
+      <strong :id="`${name}-name`">{{ STRATEGY_TEXT[name].purpose }}</strong>
       <span :id="`${name}-detail`" class="muted small">{{ STRATEGY_TEXT[name].detail }}</span>
     </label>
   </fieldset>
@@ -68,10 +65,5 @@ label:has(:checked) .icon {
 
 strong {
   font-size: 14px;
-}
-
-.method {
-  display: block;
-  font-weight: 520;
 }
 </style>

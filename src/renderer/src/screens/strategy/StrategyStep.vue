@@ -2,17 +2,19 @@
 import { ArrowRight, GitCompareArrows } from 'lucide-vue-next'
 import { computed } from 'vue'
 import { inputOf } from '../../../../workflow/record'
+import { effortOf } from '../../../../core/methods'
+import AdvancedPart from '../../components/AdvancedPart.vue'
 import ControllerFields from '../../components/ControllerFields.vue'
 import DayNotices from '../../components/DayNotices.vue'
 import NoticeBox from '../../components/NoticeBox.vue'
 import PageFrame from '../../components/PageFrame.vue'
-import PanelCard from '../../components/PanelCard.vue'
 import PlanTotals from '../../components/PlanTotals.vue'
 import ProblemNotice from '../../components/ProblemNotice.vue'
-import { methodLabel, STRATEGY_TEXT } from '../../lib/methods'
+import { STRATEGY_TEXT } from '../../lib/methods'
 import { useDay } from '../../stores/day'
 import { usePlanning } from '../../stores/planning'
 import CautionCard from './CautionCard.vue'
+import EffortCard from './EffortCard.vue'
 import SearchCard from './SearchCard.vue'
 import StrategyCards from './StrategyCards.vue'
 
@@ -50,16 +52,25 @@ const locked = computed(() => planning.running || day.started)
     />
     <div class="split lower">
       <CautionCard :record="day.record" :disabled="locked" />
-      <PanelCard title="On the day" hint="How each step is decided as the sun comes in">
-        <ControllerFields :record="day.record" />
-      </PanelCard>
+      <EffortCard
+        :model-value="effortOf(day.record.choices)"
+        :disabled="locked"
+        @update:model-value="day.adopt({ effort: $event })"
+      />
     </div>
+    <AdvancedPart class="card" hint="The method, and how each step is decided on the day">
+      <p>
+        “{{ STRATEGY_TEXT[day.record.choices.strategy].purpose }}” is the method
+        <strong>{{ STRATEGY_TEXT[day.record.choices.strategy].method }}</strong>, or
+        <code>--strategy {{ day.record.choices.strategy }}</code> on the command line.
+      </p>
+      <ControllerFields :record="day.record" />
+    </AdvancedPart>
     <template v-if="day.record.plan && !planning.running">
       <div class="row current">
         <h2>Current plan</h2>
         <span class="muted small grow"
-          >{{ methodLabel(STRATEGY_TEXT[day.record.plan.result.strategy])
-          }}{{ day.stale.length ? ', stale' : '' }}</span
+          >{{ STRATEGY_TEXT[day.record.plan.result.strategy].purpose }}{{ day.stale.length ? ', stale' : '' }}</span
         >
         <RouterLink to="/purchases">See its purchases</RouterLink>
       </div>
