@@ -1,10 +1,10 @@
 import fc from 'fast-check'
-import { decilesThrough } from '../../../src/core/forecast/forecast'
+import { certainSun, decilesThrough } from '../../../src/core/forecast/forecast'
 import { dayInput, type DayEvent, type DayInput } from '../../../src/core/model/input'
 import { range, round, sum } from '../../../src/core/numbers'
 import { parseSite } from '../../../src/core/site/parse'
 import type { Machine } from '../../../src/core/site/schema'
-import { clockText, deliveryDay } from '../../../src/core/time/day'
+import { addDays, clockText, deliveryDay } from '../../../src/core/time/day'
 
 const of = fc.constantFrom
 /** Present one time in `odds`. */
@@ -13,6 +13,19 @@ const rarely = <Value>(value: fc.Arbitrary<Value>, odds = 3) =>
 const list = <Value>(value: fc.Arbitrary<Value>, minLength: number, maxLength = minLength) =>
   fc.array(value, { minLength, maxLength })
 const clock = (from: number, to: number) => fc.integer({ min: 2 * from, max: 2 * to }).map((k) => clockText(30 * k))
+
+const window = fc.record({
+  from: rarely(clock(0, 23), 2),
+  to: rarely(clock(1, 24), 2),
+  weekdays: rarely(of([1, 2, 3, 4, 5], [3, 7], [6])),
+  lastDate: rarely(of('2026-06-10'), 6),
+})
+const bands = (key: string, value: fc.Arbitrary<number>) =>
+  list(
+    fc.tuple(window, value).map(([when, amount]) => ({ ...when, [key]: amount })),
+    1,
+    2,
+  )
 
 /** `history`: with the rules that look at what a machine did before. */
 function machine(ids: string[], history: boolean): fc.Arbitrary<Omit<Machine, 'id'>> {
@@ -29,9 +42,14 @@ function machine(ids: string[], history: boolean): fc.Arbitrary<Omit<Machine, 'i
   return fc.subarray(ids, { minLength: 1, maxLength: Math.min(2, ids.length) }).chain((own) => {
     const change = (from: string, to: string) =>
       fc.record({ from: of(from), to: of(to), hours: of(1, 0, 0.5, 2), cost: of(0, 30) })
+    const secondSpeed = { product: own[0], minRate: 14, maxRate: 16, baseMw: 1.4, kwhPerUnit: 20 }
     return fc.record({
-      modes: fc.tuple(...own.map(mode)),
+      modes: fc
+        .tuple(rarely(of(secondSpeed), 5), ...own.map(mode))
+        .map(([fast, ...modes]) => (fast ? [...modes, fast] : modes)),
       startCost: rule(of(25, 200)),
+      stopCost: rule(of(15, 100), 5),
+      idleMw: rarely(of(0.05, 0.3), 5),
       runCostPerHour: rarely(of(5, 40)),
       minRunHours: rule(of(2, 1.5, 4)),
       minRestHours: rule(of(2, 0.75, 3)),
@@ -45,6 +63,7 @@ function machine(ids: string[], history: boolean): fc.Arbitrary<Omit<Machine, 'i
               2,
             ),
       unavailable: rarely(list(fc.record({ from: clock(0, 23), to: clock(1, 24) }), 1), 4),
+      shifts: rarely(list(window, 1, 2), 4),
       initial: rarely(fc.record({ product: of(null, ...own), hours: of(0.5, 1, 6, 0) })),
     })
   })
@@ -54,6 +73,10 @@ const product = fc.record({
   initialStock: rarely(of(5, 20, 45)),
   minStock: rarely(of(4, 10), 5),
   maxStock: rarely(of(40, 80, 25), 4),
+  targetStock: rarely(of(15, 30), 5),
+  holdingCostPerDay: rarely(of(0.5, 8), 5),
+  madeToOrder: rarely(of(true), 5),
+  sameStepInputs: rarely(of(true)),
   input: rarely(of(1, 0.5, 1.2)),
 })
 
@@ -77,6 +100,8 @@ const grid = (history: boolean) =>
     exportPrice: rarely(of<(number | 'market')[]>(40, 'market', 120, -10), 2),
     peakChargePerMw: history ? rarely(of(80, 900)) : of(undefined),
     peakSoFarMw: rarely(of(1)),
+    peakWindows: rarely(list(window, 1)),
+    feePerMwh: rarely(fc.oneof(of(20), bands('price', of(35, 5)))),
     co2KgPerMwh: rarely(of(400), 2),
     co2PricePerTonne: rarely(of(80), 2),
   })
@@ -108,16 +133,23 @@ export function randomDays({
             product: of(...ids),
             quantity: fc.integer({ min: 3, max: 70 }),
             due: fc.oneof(of('24:00'), clock(5, 24)),
+            weekdays: rarely(of([3, 7], [1, 4]), 5),
           }),
           1,
           3,
         ),
-        baseLoadMw: rarely(fc.oneof(of(0.3, 1), list(of(0.1, 0.6), 24))),
+        baseLoadMw: rarely(fc.oneof(of(0.3, 1), list(of(0.1, 0.6), 24), bands('mw', of(0.2, 0.9)))),
+        holidays: rarely(of(['2026-06-10'], ['2026-06-11']), 5),
         battery: fc.option(battery, { nil: undefined, freq: 3 }),
         grid: grid(history),
         market: fc.record({
           lotMw: rarely(of(0.1, 0.5)),
-          unusedPrice: rarely(of(30, -20)),
+          unusedPrice: rarely(of<(number | 'market')[]>(30, -20, 'market')),
+          blocks: rarely(
+            bands('mw', of(0.3, 1)).map((blocks) => blocks.map((block) => ({ ...block, price: 70 }))),
+            4,
+          ),
+          sellBack: rarely(of(true), 2),
           intradayMarkup: rarely(of(0.3, 0)),
         }),
         prices: list(fc.integer({ min: 2, max: 16 }), 24),
@@ -159,6 +191,17 @@ export function randomDays({
       return dayInput(site, { date, outcomes, persistence, prices: { dayAhead } })
     })
 }
+
+/** Such days with one or two more after them, with its prices some hours earlier, and no sun. */
+export const randomHorizons = (): fc.Arbitrary<DayInput> =>
+  fc.tuple(randomDays({ cloudyHours: 2 }), of(1, 2)).map(([day, count]) => ({
+    ...day,
+    later: range(1, count + 1).map((k) => {
+      const { date, steps } = deliveryDay(addDays(day.date, k), day.site)
+      const dayAhead = steps.map((_, t) => day.prices?.dayAhead?.[(t + 5 * k) % 23] ?? 0)
+      return { date, outcomes: certainSun(steps.map(() => 0)), prices: { dayAhead } }
+    }),
+  }))
 
 /** Two days of sun that are the same before step `until`: one turns darker than any forecast, the other brighter. */
 export function forkedSuns({ outcomes }: DayInput): { until: number; suns: number[][] } {
