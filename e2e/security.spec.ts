@@ -27,7 +27,7 @@ test('the page has the bridge and nothing else', async ({ sunmill }) => {
       await page.evaluate(() => ['require', 'process', 'Buffer', 'ipcRenderer'].filter((name) => name in window)),
     ).toEqual([])
     expect(await page.evaluate(() => Object.keys(Reflect.get(window, 'sunmill')).join(' '))).toBe(
-      'info runJob cancelJob load save remove list openFile saveFile savePdf copyText notify onMenu',
+      'info runJob cancelJob load save remove list openFile saveFile savePdf copyText chooseFolder forgetFolder listFolder readArrival notify onMenu',
     )
   })
 

@@ -138,6 +138,7 @@ export async function loadSeries<Day>(
     }
   }
   return {
+    dates: source.dates,
     day: (date, extent) => telling(() => source.day(date, extent)),
     firstWholeDay: (extent) => telling(() => source.firstWholeDay(extent)),
     days: () => telling(() => source.days()),

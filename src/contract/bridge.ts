@@ -1,4 +1,5 @@
 import type { DocumentKind, Documents } from './documents'
+import type { ArrivedFile, FolderListing } from './inbox'
 import type { JobInput, JobName, JobOutput, JobProgress } from './jobs'
 import type { NamedBytes } from './named-bytes'
 import type { Outcome } from './outcome'
@@ -22,6 +23,8 @@ export type MenuCommand =
   | 'resumed'
   /** A notification was clicked. */
   | 'today'
+  /** Something has changed in a watched folder. */
+  | 'arrived'
 
 export interface AppInfo {
   version: string
@@ -52,6 +55,13 @@ export interface Bridge {
   /** Prints a page of HTML, without scripts, to an A4 landscape PDF. */
   savePdf(name: string, html: string): Promise<Outcome<string>>
   copyText(text: string): Promise<Outcome<null>>
+  /** Asks which folder to watch for a site. */
+  chooseFolder(siteId: string): Promise<Outcome<null>>
+  forgetFolder(siteId: string): Promise<Outcome<null>>
+  /** `null` where the site has no watched folder. */
+  listFolder(siteId: string): Promise<Outcome<FolderListing | null>>
+  /** A file of the last listing; `null` if it has changed or gone since. */
+  readArrival(siteId: string, id: string): Promise<Outcome<ArrivedFile | null>>
   /** A notification of the system. A click on it brings up today at that site. */
   notify(title: string, text: string, siteId: string): Promise<Outcome<null>>
   onMenu(listener: (command: MenuCommand, siteId?: string) => void): void

@@ -2,6 +2,7 @@ import { z } from 'zod'
 import { siteSchema } from '../core/site/schema'
 import { dayRecordSchema } from './day-record'
 import { historyMonthSchema } from './history-month'
+import { inboxSchema, replacedSchema } from './inbox'
 import { readOptionsSchema } from './reading'
 import { policySchema } from './result-schemas'
 import { settingsSchema } from './settings'
@@ -27,6 +28,10 @@ export const documentSchemas = {
   history: historyMonthSchema,
   /** The planner's corrections for files of one layout, keyed by site, kind of file and layout. */
   layout: readOptionsSchema,
+  /** Keyed by the site's id. */
+  inbox: inboxSchema,
+  /** What a file from the watched folder replaced, keyed by site and file. */
+  replaced: replacedSchema,
   /** A site's last backtest and last sizing, keyed like it. */
   backtest: keptBacktestSchema,
   sizing: keptSizingSchema,

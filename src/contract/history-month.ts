@@ -23,7 +23,7 @@ const settlement = z.object({
 })
 
 /** Series are per step, in whatever step the site had when they were stored. */
-const historyDay = z.object({
+export const historyDaySchema = z.object({
   actualMwh: numbers.optional(),
   /** Set where `actualMwh` is the readings of a day run in Sunmill, and no imported measurement. */
   fromReadings: z.literal(true).optional(),
@@ -43,10 +43,10 @@ const historyDay = z.object({
 })
 
 /** One month of one site's past, by date. */
-export const historyMonthSchema = z.object({ days: z.record(z.iso.date(), historyDay) })
+export const historyMonthSchema = z.object({ days: z.record(z.iso.date(), historyDaySchema) })
 
 export type Settlement = z.infer<typeof settlement>
-export type HistoryDay = z.infer<typeof historyDay>
+export type HistoryDay = z.infer<typeof historyDaySchema>
 export type HistoryDays = Record<string, HistoryDay>
 
 export const monthOf = (date: string): string => date.slice(0, 7)

@@ -5,6 +5,7 @@ import { PLAN_EFFORTS } from '../core/methods'
 import { MOST_DAYS, siteSchema } from '../core/site/schema'
 import { choicesSchema } from './day-record'
 import { COLUMN_FORMATS, ORDER_CONTENTS, type OrderExport, type SheetTable, type TableColumn } from './file-jobs'
+import { ARRIVAL_KINDS } from './inbox'
 import type { JobInput, JobName } from './jobs'
 import { objectOf } from './object-of'
 import { readOptionsSchema, SERIES_KINDS } from './reading'
@@ -170,6 +171,12 @@ export const jobInputSchemas: { [Name in JobName]: z.ZodType<JobInput<Name>> } =
     date: text.optional(),
     fromStep: stepIndex.optional(),
     otherDays: z.boolean().optional(),
+  }),
+  readDays: objectOf<JobInput<'readDays'>>()({
+    ...reading,
+    kind: z.enum(ARRIVAL_KINDS).exclude(['deliveries']),
+    firstDay: text.optional(),
+    fromSteps: z.record(text, stepIndex),
   }),
   readHistory: objectOf<JobInput<'readHistory'>>()(reading),
   readPriceHistory: objectOf<JobInput<'readPriceHistory'>>()(reading),

@@ -22,7 +22,7 @@ import {
 } from '../formats/read'
 import type { Handlers } from './handler'
 
-const READERS: { [Kind in SeriesKind]: Reader<DayValues[Kind]> } = {
+export const READERS: { [Kind in SeriesKind]: Reader<DayValues[Kind]> } = {
   forecast: readSolar,
   prices: readPrices,
   'intraday-prices': readIntradayPrices,
@@ -36,7 +36,7 @@ function asQuestion(error: unknown): ReadResult<never> {
   throw error
 }
 
-async function answered<Day, Value>(
+export async function answered<Day, Value>(
   read: Reader<Day>,
   { file, site, options }: ReadRequest,
   take: (source: Source<Day>) => Value,

@@ -4,6 +4,7 @@ import { compareHandlers } from './compare-handlers'
 import { fileHandlers } from './file-handlers'
 import type { Handlers, JobContext } from './handler'
 import { historyHandlers } from './history-handlers'
+import { inboxHandlers } from './inbox-handlers'
 import { planningHandlers } from './planning-handlers'
 import { siteHandlers } from './site-handlers'
 import { weekHandlers } from './week-handlers'
@@ -12,6 +13,7 @@ const handlers: Handlers<JobName> = {
   ...historyHandlers,
   ...compareHandlers,
   ...fileHandlers,
+  ...inboxHandlers,
   ...planningHandlers,
   ...siteHandlers,
   ...weekHandlers,

@@ -47,3 +47,12 @@ export async function saveFile(window: BrowserWindow, { name, bytes }: NamedByte
   remembered.set({ saveFolder: path.dirname(file) })
   return path.basename(file)
 }
+
+export async function askFolder(window: BrowserWindow): Promise<string> {
+  const { filePaths } = await dialog.showOpenDialog(window, {
+    title: 'Choose the folder to watch',
+    properties: ['openDirectory', 'createDirectory'],
+  })
+  if (!filePaths.length) throw new Cancelled()
+  return filePaths[0]
+}

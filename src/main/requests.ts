@@ -1,3 +1,4 @@
+import path from 'node:path'
 import { app, clipboard, ipcMain, type BrowserWindow, type IpcMainInvokeEvent } from 'electron'
 import { z } from 'zod'
 import type { Bridge } from '../contract/bridge'
@@ -8,9 +9,11 @@ import { MOST_FILE_BYTES } from '../disk/user-files'
 import { isAppUrl } from './bundle'
 import { keySchema, kindSchema } from './data/format'
 import type { DocumentStore } from './data/store'
-import { openFile, saveFile } from './dialogs'
+import { askFolder, openFile, saveFile } from './dialogs'
 import type { Engines } from './engines/engines'
+import { Folders } from './folders'
 import { systemLocale } from './locale'
+import { sendCommand } from './menu'
 import { notify } from './notify'
 import { outcomeOf } from './outcome'
 import { printToPdf } from './pdf'
@@ -42,6 +45,7 @@ function checked<Args extends unknown[]>(schema: z.ZodType<Args>, handle: (...ar
 const nothing = (work: () => unknown): Promise<unknown> => outcomeOf(() => Promise.resolve(work()).then(() => null))
 
 function handlersFor(window: BrowserWindow, store: DocumentStore, engines: Engines): Record<Method, Handler> {
+  const folders = new Folders(path.join(app.getPath('userData'), 'folders.json'), () => sendCommand(window, 'arrived'))
   return {
     info: checked(z.tuple([]), () => ({ version: app.getVersion(), locale: systemLocale() })),
     runJob: checked(job, (id, name, input) =>
@@ -65,6 +69,12 @@ function handlersFor(window: BrowserWindow, store: DocumentStore, engines: Engin
     savePdf: checked(z.tuple([label, longText]), (name, html) =>
       outcomeOf(async () => saveFile(window, { name, bytes: await printToPdf(html) })),
     ),
+    chooseFolder: checked(z.tuple([keySchema]), (siteId) =>
+      nothing(async () => folders.choose(siteId, await askFolder(window))),
+    ),
+    forgetFolder: checked(z.tuple([keySchema]), (siteId) => nothing(() => folders.choose(siteId))),
+    listFolder: checked(z.tuple([keySchema]), (siteId) => outcomeOf(() => folders.list(siteId))),
+    readArrival: checked(z.tuple([keySchema, keySchema]), (siteId, id) => outcomeOf(() => folders.read(siteId, id))),
     notify: checked(z.tuple([label, label, keySchema]), (title, text, siteId) =>
       nothing(() => notify(window, title, text, siteId)),
     ),

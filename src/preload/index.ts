@@ -27,6 +27,10 @@ const bridge: Bridge = {
   saveFile: (file) => ask('saveFile', file),
   savePdf: (name, html) => ask('savePdf', name, html),
   copyText: (text) => ask('copyText', text),
+  chooseFolder: (siteId) => ask('chooseFolder', siteId),
+  forgetFolder: (siteId) => ask('forgetFolder', siteId),
+  listFolder: (siteId) => ask('listFolder', siteId),
+  readArrival: (siteId, id) => ask('readArrival', siteId, id),
   notify: (title, text, siteId) => ask('notify', title, text, siteId),
   onMenu(listener) {
     ipcRenderer.on(MENU_CHANNEL, (_event, command: MenuCommand, siteId?: string) => listener(command, siteId))

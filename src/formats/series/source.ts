@@ -12,6 +12,8 @@ export interface Source<Day> {
   firstWholeDay(extent?: Extent): string
   /** Every day from the file's first to its last, read or with the reason why not. */
   days(): ManyDays<Day>
+  /** Those on which the file has any value, in order. */
+  dates: string[]
   /** Its notes grow as days are cut. */
   reading: Reading
 }
@@ -72,6 +74,7 @@ export function sourceOf<Day>(parts: TableDays<Day>[], fileName: string): Source
     if (!dates.length) throw ask('The file names no date with a year, so say which day it is for.', ['date'])
   }
   return {
+    dates,
     get reading() {
       return reading
     },

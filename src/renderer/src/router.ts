@@ -5,6 +5,7 @@ import {
   CircleHelp,
   Factory,
   GitCompareArrows,
+  Inbox,
   Rewind,
   Truck,
 } from 'lucide-vue-next'
@@ -35,6 +36,8 @@ export const TOOLS: (Screen & { icon: Component; siteless?: boolean })[] = [
     icon: Truck,
     component: () => import('./screens/deliveries/DeliveriesScreen.vue'),
   },
+
+  { path: '/inbox', label: 'Inbox', icon: Inbox, component: () => import('./screens/inbox/InboxScreen.vue') },
 
   {
     path: '/compare',

@@ -38,11 +38,12 @@ export const runCommands = {
   },
 
   /** Adds a meter's readings to those that the day has. */
-  measure(day: DayRecord, { sun, from = 0 }: Measured, { site }: Days): Partial<DayRecord> {
+  measure(day: DayRecord, { sun, from: first = 0 }: Measured, { site }: Days): Partial<DayRecord> {
     if (day.site.stepMinutes !== site.stepMinutes || day.site.timeZone !== site.timeZone)
       throw new InputError(`${day.date} was run with another step or time zone, so ${sun.name} cannot correct it.`)
     const before = day.sun
     const known = before && before.note !== EXAMPLE_NOTE ? before.values : []
+    const from = Math.min(first, known.length)
     const values = [
       ...known.slice(0, from),
       ...sun.values.slice(from),
@@ -56,6 +57,11 @@ export const runCommands = {
     const { run } = day
     return run && !isClosed(day) ? { run: { ...run, state: withUpdate(day, run.state, forecast) } } : {}
   },
+
+  /** Back to the forecast that the day ran on before: an earlier `update`, or with none the plan's. */
+  unforesee: ({ run }: DayRecord, { update }: { update?: DayForecast }): Partial<DayRecord> => ({
+    run: run && { ...run, state: { ...run.state, update, outdated: run.state.now < run.state.result.steps.length } },
+  }),
 
   acknowledge: (day: DayRecord, _: object): Partial<DayRecord> => ({
     run: day.run && { ...day.run, state: withSeen(day, day.run.state) },

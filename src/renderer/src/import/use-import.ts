@@ -9,6 +9,8 @@ import type { ImportKind } from './types'
 /** These excuse a fault of one file, or hold for one day. The next file must ask again. */
 const FOR_ONE_FILE: ReadOption[] = ['gaps', 'doubled', 'abovePeak', 'exchangeRate', 'past']
 
+export const layoutKey = (siteId: string, kind: ImportKind, layout: string): string => `${siteId}-${kind}-${layout}`
+
 export interface Import<Value> {
   file: NamedBytes | undefined
   /** The planner's corrections. */
@@ -32,7 +34,7 @@ export function useImport<Value>(
   read: (file: NamedBytes, options: ReadOptions) => Promise<ReadResult<Value> | undefined>,
 ): Import<Value> {
   const sites = useSites()
-  const keyOf = ({ reading }: ReadResult<Value>): string => `${sites.currentId}-${props.kind}-${reading.layout}`
+  const keyOf = ({ reading }: ReadResult<Value>): string => layoutKey(sites.currentId ?? '', props.kind, reading.layout)
   let turn = 0
 
   async function refresh(recall = false): Promise<void> {

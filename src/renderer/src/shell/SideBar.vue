@@ -4,6 +4,7 @@ import { computed } from 'vue'
 import { isClosed } from '../../../workflow/record'
 import { STEPS, TOOLS } from '../router'
 import { useDay } from '../stores/day'
+import { useInbox } from '../stores/inbox'
 import { useSites } from '../stores/sites'
 import BrandMark from './BrandMark.vue'
 import NumberFormatSelect from './NumberFormatSelect.vue'
@@ -11,6 +12,7 @@ import ThemeSwitch from './ThemeSwitch.vue'
 
 const sites = useSites()
 const day = useDay()
+const inbox = useInbox()
 const done = computed(() => [
   !!day.input,
   !!day.record?.plan && !day.stale.length,
@@ -37,7 +39,10 @@ const tools = computed(() => TOOLS.filter((tool) => sites.current ?? tool.sitele
     <ul class="plain-list tools grow">
       <li v-for="tool in tools" :key="tool.path">
         <RouterLink :to="tool.path" class="row"
-          ><component :is="tool.icon" aria-hidden="true" />{{ tool.label }}</RouterLink
+          ><component :is="tool.icon" aria-hidden="true" />{{ tool.label
+          }}<span v-if="tool.path === '/inbox' && inbox.waiting" class="badge tone-warning"
+            >{{ inbox.waiting }}<span class="visually-hidden"> waiting</span></span
+          ></RouterLink
         >
       </li>
     </ul>

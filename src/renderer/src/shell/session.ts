@@ -6,13 +6,14 @@ import { router } from '../router'
 import { useClearing } from '../stores/clearing'
 import { useClock } from '../stores/clock'
 import { useDay } from '../stores/day'
+import { useInbox } from '../stores/inbox'
 import { useKeeper } from '../stores/keeper'
 import { useNavigation } from '../stores/navigation'
 import { useSettings } from '../stores/settings'
 import { useSites } from '../stores/sites'
 
 /** A screen that finds `?do=` in its address does that, and takes it out again. */
-const MENU_PLACES: Record<Exclude<MenuCommand, 'resumed' | 'today'>, string> = {
+const MENU_PLACES: Record<Exclude<MenuCommand, 'resumed' | 'today' | 'arrived'>, string> = {
   'import-forecast': '/forecast?do=import',
   'export-order': '/purchases?do=export',
   'step-forecast': '/forecast',
@@ -44,6 +45,7 @@ export async function startSession(): Promise<void> {
   await useKeeper().catchUp()
   await resume()
   useClearing()
+  void useInbox().look()
 
   watch(
     () => ({ date: day.date, path: router.currentRoute.value.path, leftOn: clock.today, siteId: sites.currentId }),
@@ -56,6 +58,7 @@ export async function startSession(): Promise<void> {
   })
   window.sunmill.onMenu((command, siteId) => {
     if (command === 'resumed') clock.tick()
+    else if (command === 'arrived') void useInbox().look()
     else if (document.querySelector('dialog[open]')) return
     else if (command === 'today') {
       if (siteId) sites.select(siteId)

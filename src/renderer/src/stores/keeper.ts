@@ -98,5 +98,5 @@ export const useKeeper = defineStore('keeper', () => {
 
   watch(() => [clock.nowMs, ...sites.list.map(({ id }) => todayAt(id))], catchUp)
 
-  return { failures, catchUp, retry }
+  return { failures, clockAt, catchUp, retry }
 })
