@@ -132,6 +132,11 @@ export const SEARCH = {
   smallDay: 60,
   /** Up to here its root node, from the annealed schedule, is still cheap and often proves it or betters it. */
   middlingDay: 300,
+  /** Simplex iterations for that. A proof that takes more seldom changes the plan. */
+  finishPivots: 5000,
+  /** Beyond these, over several days or in one, MILPs take many times as long as a dive, and gain under half a percent. */
+  longHorizon: 500,
+  largeDay: 2500,
   /** Nodes times on/off choices squared, for a search of the whole day. */
   wholeDayWork: 2e6,
   /** A small MILP stops at whichever comes first. Past that it seldom finds more. */
@@ -143,6 +148,17 @@ export const SEARCH = {
   /** Exchanges that are tried to calm a schedule, and how many steps apart. Each costs a linear program. */
   calmTrials: 250,
   calmReach: 32,
+}
+
+export const DIVING = {
+  /** Choices this far apart hardly touch each other, so they are fixed in the same round. */
+  stretchHours: 2,
+  /** For each of the effort's rounds. Each costs a linear program, and gains less than the one before. */
+  freeRounds: 5,
+  /** After so many more, every fraction is rounded up. */
+  lateRounds: 8,
+  /** A dive that still has fractions after this many more is stuck. */
+  mostRounds: 60,
 }
 
 /** The search over runs. Heat is in stakes (a start, a changeover and an hour's running), fines in a unit's cost to make. */
@@ -204,6 +220,8 @@ export const ANNEALING = {
   /** The fines need this many rounds to find their height. */
   fewestRounds: 30,
   fewestMoves: 2000,
+  /** A move costs more on a longer horizon, so each day gets fewer by this power of the days, and time grows in step. */
+  daysPower: -0.25,
   /** Walkers grow with the root of the moves a choice: more of them and longer walks gain about alike. */
   movesForOneWalker: 100,
   /** Each walker is replaced twice on average, once their costs, smoothed over ten rounds, tell them apart. */
@@ -261,3 +279,16 @@ export const BIDDING = {
   assumedMiss: 0.3,
   assumedPersistence: 0.9,
 } as const
+
+/** The trials that explain a shortfall. Work is in relaxations solved. */
+export const TESTING = {
+  /** About what a small MILP takes, and what annealing does. */
+  searchWork: 10,
+  annealWork: 5,
+  /** Up to this many on/off choices the whole day is searched too. That can take as long however few they are. */
+  smallDay: 100,
+  wholeDayWork: 4000,
+  nodes: 30,
+  /** Moves a choice. Any schedule that meets the demand will do, and that is found far sooner than a cheap one. */
+  moves: 25,
+}

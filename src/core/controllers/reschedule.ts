@@ -2,8 +2,10 @@ import { buildDay, type DayModel } from '../model/day-model'
 import { advance } from '../model/replay/advance'
 import { unlessBroken } from '../model/replay/check'
 import type { Step } from '../model/schedule'
-import { choicesIn, follow, meetsDemand, moneyScale, onColumns, stepsOf, unlessFailed } from '../search/follow'
-import { annealed, isForRuns, settleStart } from '../search/by-runs'
+import { choicesIn, follow, meetsDemand, moneyScale, onColumns, stepsOf, unlessSolverFails } from '../search/follow'
+import { annealed } from '../search/by-runs'
+import { methodFor } from '../search/method'
+import { settleStart } from '../search/settle'
 import { EFFORTS, solveDay } from '../search/solve-day'
 import { withLp, type LivingLp } from '../solver/living-lp'
 import type { Solution } from '../solver/program'
@@ -41,7 +43,8 @@ export function reschedule(setup: Setup, moment: Moment, improve?: Improve, shap
   const { situation, pvMwh } = moment
   const question = { problem, situation, pvMwh, orderMwh }
   if (!hasNews(setup, moment) && stillHolds(setup, moment)) return moment.kept.slice(situation.t)
-  const model = buildDay(question)
+  const byRuns = methodFor(problem, situation.t) !== 'relaxation'
+  const model = buildDay(question, { loose: byRuns })
   shape?.(model)
   const stands = (kept: Solution | undefined): kept is Solution =>
     kept !== undefined && (meetsDemand(model, kept) || isShortAsBefore(setup, moment, model, kept))
@@ -59,15 +62,15 @@ export function reschedule(setup: Setup, moment: Moment, improve?: Improve, shap
     const start = [...moment.kept.slice(0, situation.t), ...stepsOf(model, kept, pvMwh)]
     const gain = gainOver(kept)
     const search = { moves: CONTROL.polishMoves, seed: situation.t, toBeatStartBy: gain / problem.scale }
-    const found = annealed({ model, question, start }, search, 1)
+    const found = annealed({ model, question, start }, search)
     return found && found.objective < kept.objective - gain ? found : kept
   }
   const aroundSteps = (lp: LivingLp): Solution | undefined => {
     const kept = follow(lp, onColumns(model), choicesIn(model, moment.kept))
     if (!stands(kept)) return undefined
-    return (meetsDemand(model, kept) && unlessFailed(() => improve?.(model, lp, kept, gainOver(kept)))) || kept
+    return (meetsDemand(model, kept) && unlessSolverFails(() => improve?.(model, lp, kept, gainOver(kept)))) || kept
   }
-  const solution = unlessFailed(() => (isForRuns(model) ? aroundRuns() : withLp(model.program, aroundSteps)))
+  const solution = unlessSolverFails(() => (byRuns ? aroundRuns() : withLp(model.program, aroundSteps)))
   return solution ? stepsOf(model, solution, pvMwh) : solveDay(question, EFFORTS.normal, moment.kept)
 }
 
@@ -81,7 +84,7 @@ function isShortAsBefore(
   const { t } = situation
   const events = problem.input.events ?? []
   // More sun can only cure a shortfall that the import limit causes. The search over runs looks for that at every step.
-  const curable = isForRuns(model)
+  const curable = methodFor(problem, t) !== 'relaxation'
     ? events.some((event) => ('at' in event && event.at === t) || ('from' in event && event.from === t))
     : events.length > 0 || problem.site.grid?.importLimitMw !== undefined
   return !changed && !curable && shortOf(stepsOf(model, solution, pvMwh)) <= shortOf(kept.slice(t)) + 1e-6

@@ -4,7 +4,7 @@ import { withLp } from '../solver/living-lp'
 import type { Solution } from '../solver/program'
 import { SEARCH } from '../tuning'
 import type { Attempt, Effort, Outcome } from './attempt'
-import { choicesIn, follow, meetsDemand, moneyScale, onColumns, unlessFailed } from './follow'
+import { choicesIn, follow, meetsDemand, moneyScale, onColumns, unlessSolverFails } from './follow'
 import { improve, roundRelaxation, searchOf, type Search } from './improve'
 import { nodesFor, searchWhole } from './whole'
 
@@ -14,7 +14,7 @@ export function byRelaxation({ model, effort, start, report }: Attempt): Outcome
   return withLp(model.program, (lp) => {
     if (lp.solve(true) === Infinity) return undefined
     const relaxed = lp.solution()
-    const kept = start && unlessFailed(() => follow(lp, switches, choicesIn(model, start)))
+    const kept = start && unlessSolverFails(() => follow(lp, switches, choicesIn(model, start)))
     const gap = effort.gap * moneyScale(model, relaxed)
     const keptMeets = meetsDemand(model, kept)
     if (kept && keptMeets && kept.objective <= relaxed.objective + gap) return { best: kept, bound: relaxed.objective }
@@ -23,7 +23,7 @@ export function byRelaxation({ model, effort, start, report }: Attempt): Outcome
       (mayMeet && searchDay(searchOf(model, relaxed, gap, true), effort, keptMeets ? kept : undefined, report)) ||
       searchDay(searchOf(model, relaxed, gap, false), { ...effort, wholeAbove: Math.min(effort.wholeAbove, 0.5) }, kept)
     // Solving once more with the choices fixed removes the search's rounding.
-    return found && { ...found, best: unlessFailed(() => follow(lp, switches, found.best.values)) ?? found.best }
+    return found && { ...found, best: unlessSolverFails(() => follow(lp, switches, found.best.values)) ?? found.best }
   })
 }
 
@@ -40,8 +40,8 @@ function searchDay(search: Search, effort: Effort, kept?: Solution, report?: Att
   if (best && isWithin(best, small ? 0 : effort.wholeAbove))
     return { best: improve(search, best, effort.rounds - 4, { seed: 2, report: between(0.3, 1) }), bound }
   const nodes = nodesFor(choices)
-  let whole = unlessFailed(() => searchWhole(search, nodes, best))
-  if (whole && !whole.best && whole.stop === 'nodes') whole = unlessFailed(() => searchWhole(search, nodes + 300))
+  let whole = unlessSolverFails(() => searchWhole(search, nodes, best))
+  if (whole && !whole.best && whole.stop === 'nodes') whole = unlessSolverFails(() => searchWhole(search, nodes + 300))
   best = whole?.best ?? best
   if (best && whole?.stop !== 'proved')
     best = improve(search, best, effort.rounds, { seed: 2, report: between(0.6, 1) })

@@ -6,8 +6,8 @@ import { range, sum } from '../numbers'
 import { branch } from '../solver/branch'
 import { withLp } from '../solver/living-lp'
 import { SEARCH } from '../tuning'
-import { isForRuns } from './by-runs'
 import { choicesIn, follow, moneyScale, onColumns, stepsOf } from './follow'
+import { methodFor } from './method'
 
 /** One machine's modes through the day. */
 type Lane = readonly number[]
@@ -43,8 +43,8 @@ function calmerThan(lanes: Lane[], a: number, b: number): Lane[][] {
 /** Among schedules of equal cost, finds one that switches less, by exchanging steps of equal price. For a whole day. */
 export function calm(model: DayModel, steps: Step[]): Step[] {
   const { problem, chain, program } = model
-  // The search over runs has seen to it already, and far more cheaply.
-  if (isForRuns(model)) return steps
+  // The search over runs has seen to it already, and a dive's program is too large for so many trials.
+  if (methodFor(problem) !== 'relaxation') return steps
   const price = problem.prices.intraday
   const pairs = range(1, SEARCH.calmReach + 1).flatMap((apart) =>
     range(0, problem.steps - apart).flatMap((a) => (price[a] === price[a + apart] ? [[a, a + apart]] : [])),

@@ -67,7 +67,7 @@ export const meetsDemand = (model: DayModel, solution: Solution | undefined): bo
   solution !== undefined && !isShort(model.chain, solution.values)
 
 /** A part of the search that the solver fails at has found nothing, and the best schedule so far stands. */
-export function unlessFailed<Result>(work: () => Result): Result | undefined {
+export function unlessSolverFails<Result>(work: () => Result): Result | undefined {
   try {
     return work()
   } catch (error) {

@@ -6,7 +6,7 @@ import { solveMilp, type MilpLimits } from '../solver/milp'
 import { isBroken, type Exclusion, type Program, type Solution } from '../solver/program'
 import { SEARCH } from '../tuning'
 import type { SearchOptions } from './attempt'
-import { follow, onColumns, unlessFailed } from './follow'
+import { follow, onColumns, unlessSolverFails } from './follow'
 import { disagreements, patches, promising } from './neighbourhood'
 
 /** A day under search: its model, the program in force, and that program's relaxed solution. */
@@ -44,7 +44,7 @@ function within(
   const program = search.program.copy()
   const open = new Set(free)
   for (const index of onColumns(search.model)) if (!open.has(index)) program.fix(index, Math.round(around[index]))
-  return unlessFailed(() => solveMilp(program, { ...SEARCH.small, light: true, gap, enforce, ...limits }).best)
+  return unlessSolverFails(() => solveMilp(program, { ...SEARCH.small, light: true, gap, enforce, ...limits }).best)
 }
 
 /** A first schedule: what the relaxation has whole stays, and the rest is searched. */

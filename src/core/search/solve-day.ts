@@ -7,10 +7,14 @@ import type { Solution } from '../solver/program'
 import { SEARCH, SEARCH_EFFORTS } from '../tuning'
 import type { Attempt, Effort, Outcome, SearchOptions } from './attempt'
 import { boundInMoney } from './bound'
+import { byDiving } from './by-diving'
 import { byRelaxation } from './by-relaxation'
-import { byRuns, isForRuns, settleStart } from './by-runs'
-import { cheapest, onColumns, patternIn, stepsOf, unlessFailed } from './follow'
-import { lotColumns, settleInLots, withoutLots } from './settle'
+import { byRuns } from './by-runs'
+import { cheapest, stepsOf, unlessSolverFails } from './follow'
+import { roundLots, withoutLots } from './lots'
+import { choicesFrom, methodFor, needsNoRounding, type Method } from './method'
+import { lotColumns, settleStart } from './settle'
+import { finishWhole } from './whole'
 
 export type { Effort, SearchOptions }
 
@@ -33,7 +37,7 @@ export function solveDayWithBound(
 ): { steps: Step[]; bound?: number } {
   // Owed runs are given up only where nothing else is possible.
   for (const elastic of [false, true]) {
-    const model = buildDay(question, { elastic })
+    const model = buildDay(question, { elastic, loose: needsNoRounding(question) })
     const found = search({ ...options, model, question, effort, start, elastic })
     if (!found) continue
     options.report?.(1)
@@ -60,22 +64,28 @@ export function solveModel(
   return search({ ...options, model, question, effort, start })?.best
 }
 
-/** Lots are rounded last, as they double the work of a search and change little. A small day is searched with them. */
 function search(attempt: Attempt): Outcome | undefined {
-  const { model, effort } = attempt
-  const choices = onColumns(model).length
-  if (choices <= SEARCH.smallDay || !lotColumns(model).length) return searchMachines(attempt)
-  const found = searchMachines({ ...attempt, model: withoutLots(model) })
-  if (!found) return undefined
-  const passes = effort.wholeAbove < Infinity ? 2 : 0
-  const rounded = unlessFailed(() => settleInLots(model, patternIn(model, found.best), passes, found.best.values))
-  const best = cheapest([settleStart(attempt), rounded])
-  return best && { ...found, best }
+  const { model, question, effort } = attempt
+  const choices = choicesFrom(model.problem, question.situation.t)
+  const method = methodFor(model.problem, question.situation.t)
+  const inLots = choices > SEARCH.smallDay && lotColumns(model).length > 0
+  const isClose = effort.wholeAbove < Infinity
+  const thenWhole = isClose && choices <= SEARCH.middlingDay && (inLots || method === 'runs')
+  const report = (done: number): void => attempt.report?.((thenWhole ? 0.5 : 1) * done)
+  let found = searchMachines({ ...attempt, report, model: inLots ? withoutLots(model) : model }, method, choices)
+  if (found && inLots) {
+    const best = cheapest([settleStart(attempt), roundLots(model, found.best, isClose && model.problem.horizon.days.length === 1)])
+    found = best && { ...found, best }
+  }
+  return found && thenWhole ? finishWhole(attempt, found) : found
 }
 
-/** Each way of searching is the other's fallback. */
-function searchMachines(attempt: Attempt): Outcome | undefined {
-  if (isForRuns(attempt.model)) return byRuns(attempt) ?? unlessFailed(() => byRelaxation(attempt))
-  const found = unlessFailed(() => ({ outcome: byRelaxation(attempt) }))
-  return found ? found.outcome : byRuns(attempt)
+/** Annealing stands in where the solver fails. Where annealing finds nothing, the solver says whether there is anything. */
+function searchMachines(attempt: Attempt, method: Method, choices: number): Outcome | undefined {
+  if (method === 'runs') {
+    const isLastChance = attempt.elastic || choices <= SEARCH.middlingDay
+    return byRuns(attempt) ?? (isLastChance ? unlessSolverFails(() => byRelaxation(attempt)) : undefined)
+  }
+  const tried = unlessSolverFails(() => ({ found: (method === 'diving' ? byDiving : byRelaxation)(attempt) }))
+  return tried ? tried.found : byRuns(attempt)
 }

@@ -1,9 +1,13 @@
-import type { Solution } from '../solver/program'
+import { shortColumns } from '../model/day-model'
+import { clamp } from '../numbers'
 import { column, total } from '../solver/linear'
 import { solveMilp, type MilpResult } from '../solver/milp'
-import { clamp } from '../numbers'
+import type { Solution } from '../solver/program'
 import { SEARCH } from '../tuning'
+import type { Attempt, Outcome } from './attempt'
+import { cheapest, meetsDemand, moneyScale, onColumns, patternIn, unlessSolverFails } from './follow'
 import type { Search } from './improve'
+import { settle } from './settle'
 
 /** A small day is searched deeply, and a large one hardly past its root. */
 export const nodesFor = (choices: number): number =>
@@ -17,6 +21,7 @@ export function searchWhole(
   { model, program, gap, enforce }: Omit<Search, 'relaxed'>,
   nodes: number,
   start?: Solution,
+  pivots?: number,
 ): MilpResult {
   const { problem, chain } = model
   const counted = program.copy()
@@ -29,6 +34,7 @@ export function searchWhole(
   const simple = problem.machines.every((machine) => !machine.tracksStarts && !machine.changeovers)
   const result = solveMilp(counted, {
     nodes,
+    pivots,
     gap,
     enforce,
     start: start && { ...start, values: Float64Array.from([...start.values, ...counts]) },
@@ -38,4 +44,15 @@ export function searchWhole(
     ...result,
     best: result.best && { ...result.best, values: result.best.values.slice(0, program.cost.length) },
   }
+}
+
+/** Hands what has been found to HiGHS, which may better it or prove it. */
+export function finishWhole({ model, effort }: Attempt, { best, bound }: Outcome): Outcome {
+  const program = model.program.copy()
+  if (meetsDemand(model, best)) for (const index of shortColumns(model.chain)) program.fix(index, 0)
+  const search = { model, program, gap: effort.gap * moneyScale(model, best), enforce: new Set([]) }
+  const whole = unlessSolverFails(() => searchWhole(search, nodesFor(onColumns(model).length), best, SEARCH.finishPivots))
+  if (!whole?.best) return { best, bound }
+  const exact = settle(model, patternIn(model, whole.best), whole.best.values)
+  return { best: cheapest([best, exact]) ?? best, bound: Math.max(bound, whole.bound) }
 }

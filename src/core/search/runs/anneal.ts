@@ -9,6 +9,7 @@ export interface Annealing {
   walkers: number
   /** How far the cooling has come at the start: 0 forgets the first schedule, and near 1 only polishes it. */
   cooled: number
+  untilMet?: boolean
   report?: (done: number) => void
 }
 
@@ -16,7 +17,7 @@ export interface Annealing {
 export function anneal(
   works: Works,
   lanes: readonly Lane[],
-  { moves, seed, walkers: count, cooled, report }: Annealing,
+  { moves, seed, walkers: count, cooled, untilMet, report }: Annealing,
 ): Found[] {
   const perRound = ANNEALING.roundMoves * Math.max(24, works.steps)
   const rounds = Math.max(ANNEALING.fewestRounds, Math.round(moves / count / perRound))
@@ -26,6 +27,7 @@ export function anneal(
   const culls = Math.round(ANNEALING.culls * count)
   let culled = 0
   for (let round = 0; round < rounds; round++) {
+    if (untilMet && walkers.some(({ best }) => best?.meetsDemand)) break
     const done = round / (rounds - 1)
     for (const walker of walkers) walker.walk(Math.ceil(moves / count / rounds), cooled + (1 - cooled) * done, rise)
     while (count > 1 && culled < culls * Math.min(1, (done - ANNEALING.firstCull) / (0.9 - ANNEALING.firstCull))) {

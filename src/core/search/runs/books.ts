@@ -2,7 +2,7 @@ import type { Changes } from './changes'
 import { ClashLedger } from './clash-ledger'
 import type { Draft } from './draft'
 import { EnergyLedger } from './energy-ledger'
-import { firstAffected, isStart, laneCost, startsTooOften } from './lane'
+import { firstAffected, isStart, isSame, laneCost, startsTooOften } from './lane'
 import { SiloLedger } from './silo-ledger'
 import type { Lane, Works } from './works'
 
@@ -18,6 +18,8 @@ export class Books {
   private readonly sides: Changes[][]
   private readonly touchedSilos: Int32Array
   private touchedCount = 0
+  /** Whether the draft changes anything. A fifth of them do not. */
+  private differs = false
   /** Per machine of a draft: its first changed block, and how many at the end are the same. */
   private readonly firstChanged: Int32Array
   private readonly sameAtEnd: Int32Array
@@ -49,9 +51,10 @@ export class Books {
   /** Takes the draft if it adds less than `allowed` to the cost. */
   consider(draft: Draft, allowed: number): boolean {
     let running = 0
+    this.differs = false
     for (let n = 0; n < draft.touchedCount; n++)
       running += this.compare(draft.touched[n], draft.lanes[draft.touched[n]])
-    if (running === Infinity) return false
+    if (running === Infinity || !this.differs) return false
     for (let n = 0; n < draft.touchedCount; n++) {
       const i = draft.touched[n]
       const old = this.lanes[i]
@@ -85,8 +88,9 @@ export class Books {
     const shorter = Math.min(old.length, lane.length)
     let first = 1
     let same = 0
-    while (first < shorter && old[first] === lane[first]) first++
-    while (first + same < shorter && old[old.length - 1 - same] === lane[lane.length - 1 - same]) same++
+    while (first < shorter && isSame(old[first], lane[first])) first++
+    while (first + same < shorter && isSame(old[old.length - 1 - same], lane[lane.length - 1 - same])) same++
+    this.differs ||= first + same < Math.max(old.length, lane.length)
     // Whether the next block is a start may have changed too.
     const unaffected = Math.max(0, same - 1)
     this.firstChanged[i] = first

@@ -6,6 +6,9 @@ export const blockOf = (start: number, end: number, mode: number, rate: number):
 
 export const quantityIn = (block: Block): number => block.rate * (block.end - block.start)
 
+export const isSame = (a: Block, b: Block): boolean =>
+  a === b || (a.start === b.start && a.end === b.end && a.mode === b.mode && Math.abs(a.rate - b.rate) < 1e-12)
+
 export const changeSteps = (rules: LaneRules, from: number, to: number): number =>
   rules.changeSteps[(from + 1) * rules.modes.length + to]
 

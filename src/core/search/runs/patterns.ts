@@ -15,6 +15,8 @@ export interface RunSearch {
   seed: number
   /** Only polishes the start, and gives only what seems to cost this much less. */
   toBeatStartBy?: number
+  /** Stops at the first schedule that meets all the demand. */
+  untilMet?: boolean
   /** Owed runs may be given up. */
   elastic?: boolean
   report?: (done: number) => void
@@ -45,23 +47,24 @@ export function* patternsByRuns(
   search: RunSearch,
   start: readonly Step[] = [],
 ): Generator<Pattern> {
-  const { seed, report, toBeatStartBy } = search
+  const { seed, report, toBeatStartBy, untilMet } = search
   const works = compile(question, search.elastic)
   const lanes = lanesOf(works, question, start)
   const moves = Math.max(
     ANNEALING.fewestMoves,
-    search.moves * works.steps * sum(works.machines.map((rules) => rules.modes.length)),
+    search.moves * works.days ** ANNEALING.daysPower * works.steps * sum(works.machines.map((rules) => rules.modes.length)),
   )
   const share = toBeatStartBy !== undefined ? 0 : 1 - ANNEALING.polishShare
   const walkers = Math.max(1, Math.round(Math.sqrt(search.moves / ANNEALING.movesForOneWalker)))
   const found: Found[] = share
-    ? anneal(works, lanes, { moves: share * moves, seed, walkers, cooled: 0, report: (done) => report?.(share * done) })
+    ? anneal(works, lanes, { moves: share * moves, seed, walkers, cooled: 0, untilMet, report: (done) => report?.(share * done) })
     : []
   const polished = anneal(works, found[0]?.lanes ?? lanes, {
     moves: (1 - share) * moves,
     seed,
     walkers: 1,
     cooled: ANNEALING.polishFrom,
+    untilMet,
     report: (done) => report?.(share + (1 - share) * done),
   })
   const seen = new Set(toBeatStartBy === undefined ? [] : [patternIn(works, question, lanes).join()])

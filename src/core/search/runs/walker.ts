@@ -11,6 +11,7 @@ import type { Lane, Works } from './works'
 export interface Found {
   lanes: readonly Lane[]
   value: number
+  meetsDemand: boolean
 }
 
 /** Most of the time goes where runs still come and go. The rest only settles their edges. */
@@ -96,6 +97,6 @@ export class Walker {
     }
     this.standing = Number.isNaN(this.standing) ? fined : this.standing + ANNEALING.smoothing * (fined - this.standing)
     if (value < (this.best?.value ?? Infinity) && this.hardFines.every((fine) => fine.total < 1e-6))
-      this.best = { lanes: books.lanes.slice(), value }
+      this.best = { lanes: books.lanes.slice(), value, meetsDemand: this.softFines.every((fine) => fine.total < 1e-6) }
   }
 }
