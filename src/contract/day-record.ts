@@ -113,6 +113,16 @@ const runState = z.object({
   update: forecast.optional(),
 })
 
+/** The planner holds a machine on a product, or still (`null`), in these steps. */
+const lock = z.object({
+  machine: z.string(),
+  product: z.string().nullable(),
+  from: z.int().min(0),
+  to: z.int().min(1),
+  /** An `edge` only keeps a locked run from growing. A `block` takes the machine out of use. */
+  role: z.enum(['edge', 'block']).optional(),
+})
+
 /** The plan of several days that a day's plan is a part of. */
 const partOfWeek = z.object({
   madeAt: z.string(),
@@ -164,6 +174,9 @@ export const dayRecordSchema = z.object({
       placed: z.object({ mwh: numbers, prices: numbers.optional() }).optional(),
     })
     .optional(),
+  locks: z.array(lock).optional(),
+  /** Its shift sheet was saved, so the plant may be counting on the schedule. */
+  sheetSaved: z.literal(true).optional(),
   order: order.optional(),
   run: z
     .object({
@@ -177,6 +190,7 @@ export const dayRecordSchema = z.object({
 export type DayRecord = z.infer<typeof dayRecordSchema>
 export type Choices = z.infer<typeof choicesSchema>
 export type DayForecast = z.infer<typeof forecast>
+export type Lock = z.infer<typeof lock>
 export type PartOfWeek = z.infer<typeof partOfWeek>
 export type RecordedOrder = z.infer<typeof order>
 export type Outline = z.infer<typeof outline>

@@ -94,6 +94,16 @@ export const jobInputSchemas: { [Name in JobName]: z.ZodType<JobInput<Name>> } =
     orderDays: z.int().min(1).optional(),
     priceScenarios,
     previous: steps.optional(),
+    handedOut: z.object({ steps, steadyThreshold }).optional(),
+  }),
+  move: objectOf<JobInput<'move'>>()({
+    day,
+    before: day,
+    previous: steps,
+    strategy,
+    ...planOptions,
+    orderDays: z.int().min(1).optional(),
+    priceScenarios,
   }),
   assess: objectOf<JobInput<'assess'>>()({ day, orderMwh: numbers, previous: steps, seed }),
   assessBids: objectOf<JobInput<'assessBids'>>()({

@@ -5,15 +5,19 @@ import type { DayResult, Step } from '../core/model/schedule'
 import type { Assessment, PlanProgress } from '../core/plan/plan'
 import type { AssessBidsRequest } from '../core/planning/auction/assess-bids'
 import type { BidTrial } from '../core/planning/auction/try-bids'
+import type { MoveEffect, MoveRequest } from '../core/planning/moves/plan-move'
+import type { HandedOut } from '../core/planning/moves/steady'
 import type { WeekPlan } from '../core/plan/week'
 
 export interface PlanningJobs {
   /** `previous` is the last schedule of the same days, or of the first of them: after a small change of input the search starts from it. */
   plan: {
-    input: PlanOptions & { day: DayInput; orderDays?: number; priceScenarios?: number[][][]; previous?: Step[] }
+    input: PlanOptions & { day: DayInput; orderDays?: number; priceScenarios?: number[][][]; previous?: Step[]; handedOut?: HandedOut }
     output: WeekPlan
     progress: PlanProgress
   }
+  /** Plans around changed locks, from the last schedule. Its one report comes as soon as the cost is known. */
+  move: { input: MoveRequest; output: { plan: WeekPlan; effect: MoveEffect }; progress: MoveEffect }
   /** Judges an order that was edited by hand, on the same sampled days as `plan`. */
   assess: {
     input: { day: DayInput; orderMwh: number[]; previous: Step[]; seed?: number }

@@ -233,6 +233,8 @@ export const ANNEALING = {
 export const CONTROL = {
   /** Unless the planner sets a threshold, a new machine schedule must save this share of the day's cost. */
   steadyShare: 1e-4,
+  /** The same for a schedule that the plant has been given, since a new one must be handed out in turn. */
+  handedOutShare: 0.005,
   /** Moves a choice in a usual step. They add up over a day's steps to more than a plan gets. */
   polishMoves: 10,
   /** The weight of the cuts against the outlook. A blend ran days more cheaply than either alone. */

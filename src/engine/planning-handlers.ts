@@ -12,11 +12,14 @@ import { checkOrder } from '../core/model/grid/order'
 import { problemOf } from '../core/model/problem'
 import { decide } from '../core/strategies/decide'
 import { meanDayTask } from '../core/strategies/mean-day'
-import { planDays } from '../core/planning/plan-days'
+import { planMove } from '../core/planning/moves/plan-move'
+import { planSteadily } from '../core/planning/moves/steady'
 import type { Handlers } from './handler'
 
 export const planningHandlers: Handlers<keyof PlanningJobs> = {
-  plan: (request, { runner, report }) => planDays(request, runner, report),
+  plan: (request, { runner, report }) => planSteadily(request, runner, report),
+
+  move: (request, { runner, report }) => planMove(request, runner, report),
 
   async assess({ day, orderMwh, previous, seed = DEFAULT_SEED }, { runner }) {
     checkOrder(problemOf(day), orderMwh)

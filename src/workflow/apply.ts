@@ -1,6 +1,7 @@
 import type { DayRecord } from '../contract/day-record'
 import { bidCommands } from './commands/bids'
 import { inputCommands } from './commands/inputs'
+import { lockCommands } from './commands/locks'
 import { orderCommands } from './commands/orders'
 import { planCommands } from './commands/plans'
 import { runCommands } from './commands/runs'
@@ -13,6 +14,7 @@ import { sameData } from './same-data'
 const HANDLERS = {
   ...inputCommands,
   ...planCommands,
+  ...lockCommands,
   ...orderCommands,
   ...bidCommands,
   ...runCommands,

@@ -6,6 +6,7 @@ import { openingOf, plantOf } from '../core/site/opening'
 import type { Demand, Plant, Site } from '../core/site/schema'
 import type { Assessment } from '../core/plan/plan'
 import { deliveryDay } from '../core/time/day'
+import { eventsOf, eventsWith, locksOf } from './moves/locks'
 import { sameData } from './same-data'
 
 type DayStatus = 'empty' | 'draft' | 'stale' | 'ordered' | 'running' | 'closed'
@@ -53,6 +54,7 @@ export function inputOf(record: DayRecord): DayInput | undefined {
       demand: demandOf(record),
       baseLoadMw: record.baseLoadMw,
       estimated: estimatedOf(record),
+      events: eventsWith(locksOf(record)),
       outcomes,
       persistence: record.forecast?.persistence ?? 0,
       prices: { dayAhead: dayAheadOf(record)?.values, intraday: record.intradayPrices?.values },
@@ -79,6 +81,7 @@ export function staleReasons(record: DayRecord): string[] {
     ['the prices', then.prices, now.prices],
     ['the deliveries', then.demand, now.demand],
     ['the base load', then.baseLoadMw, now.baseLoadMw],
+    ['the locks or events', then.events, eventsOf(record)],
     ['the opening state', then.opening, now.opening],
     ['the site', plant(then.site), plant(now.site)],
     ['the strategy', [plan.asked.strategy, plan.asked.caution], [choices.strategy, cautionOf(choices)]],

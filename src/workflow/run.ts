@@ -7,6 +7,8 @@ import type { DayEvent, DayInput } from '../core/model/input'
 import type { DayResult } from '../core/model/schedule'
 import { worthOfPlan } from '../core/model/worth'
 import { range, sum } from '../core/numbers'
+import { CONTROL } from '../core/tuning'
+import { eventsWith, locksOf } from './moves/locks'
 import { correctPast, DARK_MWH, typedOf } from './past'
 import { boughtMwh, inputOf, shownPlan } from './record'
 
@@ -17,8 +19,6 @@ export type Replan = (request: ReplanRequest) => Promise<DayResult | undefined>
 
 /** Each state holds a whole day, and all of them are saved at every step. */
 const UNDO_DEPTH = 24
-/** By the clock each new schedule calls the planner, so it must save this share of the day's cost. */
-const WORTH_A_CALL = 0.005
 
 export const controlOf = ({ controller, tau, steadyThreshold, outlookUpdate }: Choices): ControlOptions => ({
   controller,
@@ -66,7 +66,7 @@ export function runInput(record: DayRecord, state: RunState): DayInput {
     outcomes: state.update?.outcomes ?? input.outcomes,
     prices: { ...input.prices, cleared: record.order?.cleared?.prices },
     later: undefined,
-    events: [...(input.events ?? []), ...state.reports.map(({ event }) => event)],
+    events: eventsWith(locksOf(record), state.reports) ?? [],
   }
 }
 
@@ -106,7 +106,7 @@ export async function replanRest(record: DayRecord, from: RunState, replan: Repl
   const byClock = state.handedOut && !record.choices.byHand
   const result = await replan({
     ...control,
-    steadyThreshold: control.steadyThreshold ?? (byClock ? WORTH_A_CALL * Math.abs(cost) : undefined),
+    steadyThreshold: control.steadyThreshold ?? (byClock ? CONTROL.handedOutShare * Math.abs(cost) : undefined),
     day: runInput(record, state),
     orderMwh: boughtMwh(record) ?? [],
     past: state.result.steps.slice(0, state.now),

@@ -101,3 +101,6 @@ export const importOf = (step: Step): number => boughtOf(step) - step.unusedMwh 
 
 export const quantityOf = (items: readonly { product: string; quantity: number }[] | undefined, id: string): number =>
   sum((items ?? []).filter((item) => item.product === id).map((item) => item.quantity))
+
+export const productAt = (step: Step, machine: string): string | null =>
+  step.runs.find((run) => run.machine === machine)?.product ?? null

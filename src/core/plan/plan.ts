@@ -37,6 +37,8 @@ export interface Decision {
   notes?: string[]
   /** Why this order, or why the search stopped, in a sentence. */
   why?: string
+  /** What became of a schedule that had been handed out. `why` begins with it. */
+  steadiness?: string
   candidates?: Candidate[]
   policy?: Policy
 }

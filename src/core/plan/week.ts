@@ -22,3 +22,10 @@ export interface WeekPlan extends Plan {
     reasons: { date: string; product: string; text: string }[]
   }
 }
+
+/** Changes the plan of each ordered day. */
+export const amendPlans = (plan: WeekPlan, changes: (of: Plan) => Partial<Plan>): WeekPlan => ({
+  ...plan,
+  ...changes(plan),
+  days: plan.days.map((day) => (day.ordered ? { ...day, ...changes(day) } : day)),
+})

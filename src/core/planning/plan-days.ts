@@ -18,6 +18,7 @@ import { WEEK } from '../tuning'
 import { addBids } from './auction/choose-bids'
 import type { PriceScenarios } from './auction/priced'
 import { makePlan } from './make-plan'
+import { planHeld } from './plan-held'
 import { walkDays, type DayToOrder, type WalkOptions } from './week/walk'
 
 export interface DaysRequest extends Omit<WalkOptions, 'orderedOnly'> {
@@ -48,7 +49,7 @@ export async function planDays(
       runner,
     )
   }
-  if (count === 1 && !input.placedMwh) {
+  if (count === 1 && !input.placedMwh && !options.held) {
     const made = await makePlan({ ...options, day: input, outdated: true }, runner, report, { interimPlans })
     const plan = { ...(await bid(made, input, input, 0)), savingOnPriceBlind: savingOf(problem, made) }
     return { ...plan, days: layOutDays(input, [plan], plan.steps) }
@@ -65,7 +66,8 @@ export async function planDays(
     const interim = { interimPlans: interimPlans && orderDays === 1 }
     const hear = (news: PlanProgress): void =>
       tell({ ...news, phase: name + news.phase, done: share + (0.95 * (1 - share) * (index + news.done)) / orderDays })
-    const plan = await makePlan({ ...options, day, previous, keep }, runner, hear, interim)
+    const own = { ...options, day, previous, keep }
+    const plan = await (options.held ? planHeld(own, runner, hear) : makePlan(own, runner, hear, interim))
     if (days.estimated?.prices) tell({ phase: `${name}Trying the order on sampled prices`, done })
     return bid(plan, days, day, index)
   }

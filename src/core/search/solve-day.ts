@@ -44,9 +44,9 @@ export function solveDayWithBound(
     const steps = stepsOf(model, found.best, question.pvMwh)
     return found.bound > -Infinity && !elastic ? { steps, bound: boundInMoney(model, found.bound) } : { steps }
   }
-  if (question.problem.input.events?.some((event) => event.kind === 'pin' && event.product !== null))
+  if (question.problem.events.some((event) => event.kind === 'pin' && event.product !== null))
     throw new InputError(
-      'A pinned machine cannot run as asked: its rest, warm-up, changeover or starts, a full silo, a missing input, a shared resource or the import limit forbids it. Undo the pin, or move it.',
+      'A pinned machine cannot run as asked: its rest, warm-up, changeover or starts, a full silo, a missing input, a shared resource or the import limit forbids it. Take the pin or lock back, or move it.',
     )
   throw new SolverError('The solver found no plan for this day.')
 }

@@ -7,9 +7,10 @@ import { addDays } from '../../core/time/day'
 import { hasCleared } from '../auction/clearing'
 import type { Estimates } from '../commands/inputs'
 import { dayOf, type Days } from '../days'
+import { eventsOf } from '../moves/locks'
 import { dayAheadOf } from '../record'
 import { fitsSite } from '../revise'
-import { eventsOf, fittingRecord, meteredOn } from './papers'
+import { fittingRecord, meteredOn } from './papers'
 
 export interface PastDays {
   sun: SunDay[]

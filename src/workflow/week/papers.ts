@@ -1,9 +1,9 @@
 import type { DayRecord, PartOfWeek } from '../../contract/day-record'
 import type { BookLine, Meter } from '../../contract/week-documents'
 import { baseLoadOn } from '../../core/forecast/base-load'
-import type { DayEvent } from '../../core/model/input'
 import { deliveriesOn } from '../../core/site/deliveries'
 import type { Demand, Site } from '../../core/site/schema'
+import { eventsOf } from '../moves/locks'
 import { hasStarted } from '../record'
 import { fitsSite } from '../revise'
 
@@ -53,12 +53,6 @@ export function dueOn(sources: Sources, date: string): (Demand & { date: string 
   return [...own, ...(bookedOn(sources, site, date) ?? [])]
     .filter(({ product }) => site.products.some(({ id }) => id === product))
     .map(({ product, quantity, due }) => ({ product, quantity, due, date }))
-}
-
-/** What a plan must reckon with on a day. */
-export function eventsOf(record?: DayRecord): DayEvent[] | undefined {
-  const events = record?.run?.state.reports.map(({ event }) => event) ?? []
-  return events.length ? events : undefined
 }
 
 /** FNV-1a. Keys are sorted, since loading a document reorders them. */

@@ -8,10 +8,11 @@ import type { Outlook } from '../../core/planning/outlook'
 import { openingAt } from '../../core/site/opening'
 import { apply, type Command } from '../apply'
 import { dayOf, type Days } from '../days'
+import { eventsOf } from '../moves/locks'
 import { filesOf, type StoredPlan } from '../order'
 import { cautionOf, inputOf } from '../record'
 import { estimatesOf } from './known'
-import { dueOn, eventsOf, fittingRecord, markDay } from './papers'
+import { dueOn, fittingRecord, markDay } from './papers'
 
 /** A search as it was asked for. What changes meanwhile makes its plans stale. */
 export interface Search {

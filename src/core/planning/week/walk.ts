@@ -33,6 +33,8 @@ export interface WalkOptions extends PlanOptions {
   orderDays?: number
   /** An earlier schedule of the first days, or of all. */
   previous?: Step[]
+  /** A schedule of all days whose machines are settled, so that only the orders are left to decide. */
+  held?: Step[]
   /** Nobody will look at the later days, so they are not fitted to the last ordered day's close. */
   orderedOnly?: boolean
 }
@@ -66,7 +68,7 @@ export async function walkDays<Decided extends Decision>(
     start: options.previous,
     effort: certain ? efforts.certain : efforts.afresh,
   }
-  let steps = await runner.run(horizonTask, request, report)
+  let steps = options.held ?? (await runner.run(horizonTask, request, report))
   let days: DayInput = { ...input, worth: input.worth ?? closingCeilings(input) }
   const walk: Walk<Decided> = { ordered: [], steps: [] }
   for (let index = 0; index < orderDays; index++) {

@@ -7,6 +7,7 @@ import { InputError } from '../../../core/errors'
 import type { Step } from '../../../core/model/schedule'
 import type { Plan } from '../../../core/plan/plan'
 import { hasCleared } from '../../../workflow/auction/clearing'
+import { handedOutFrom } from '../../../workflow/moves/handed-out'
 import { daysAheadOf, lacksPrices, type WeekOptions } from '../../../workflow/week/known'
 import { orderedDays, planCommands, prepareSearch, weekOf, type Search } from '../../../workflow/week/plan'
 import { formatDate, withLocalDates } from '../lib/format'
@@ -110,7 +111,8 @@ export const usePlanning = defineStore('planning', () => {
       else toasts.say(`The plan for ${formatDate(record.date)} is ready.`)
     }
     const { effort } = record.choices
-    const plan = await job.run({ ...search.request, effort, previous, carriesOver: true }, (report) => {
+    const handedOut = handedOutFrom(search.days, record.date)
+    const plan = await job.run({ ...search.request, effort, previous, handedOut, carriesOver: true }, (report) => {
       best.value = report.best ?? best.value
       if (report.bound !== undefined) bounds.value = [...bounds.value, report.bound]
     })

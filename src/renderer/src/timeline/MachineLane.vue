@@ -1,49 +1,63 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import type { Lock } from '../../../contract/day-record'
 import type { DayInput } from '../../../core/model/input'
 import type { Step } from '../../../core/model/schedule'
-import { nameIn, nameOf } from '../../../core/site/names'
+import { nameOf } from '../../../core/site/names'
 import type { DeliveryDay } from '../../../core/time/day'
 import { edgeLabels } from '../../../workflow/times'
-import { productColour } from '../charts/palette'
+import BarMark from './BarMark.vue'
 import LaneHeading from './LaneHeading.vue'
-import { machineBars } from './machine-bars'
+import { barText, machineBars, type MachineBar } from './machine-bars'
+import type { Handling } from './use-handling'
 
-const props = defineProps<{ input: DayInput; day: DeliveryDay; steps: Step[] }>()
-const IDLE_TEXT = { 'warm-up': 'Warm-up', down: 'Down', unavailable: 'Unavailable' }
+/** With `handling`, its bars can be picked and dragged. */
+const props = defineProps<{ input: DayInput; day: DeliveryDay; steps: Step[]; locks?: Lock[]; handling?: Handling }>()
+const site = computed(() => props.input.site)
+const share = (steps: number): string => `${(steps / props.steps.length) * 100}%`
+const place = ({ from, to }: Pick<MachineBar, 'from' | 'to'>): Record<string, string> => ({
+  left: share(from),
+  width: `max(1px, ${share(to - from)} - 1px)`,
+})
 
-const legend = computed(() =>
-  props.input.site.products.map((p, j) => ({ label: nameOf(p), colour: productColour(j), shape: 'area' as const })),
-)
 const rows = computed(() => {
-  const { products, machines } = props.input.site
   const edges = edgeLabels(props.day)
-  const share = (steps: number): string => `${(steps / props.steps.length) * 100}%`
-  return machines.map((machine) => {
-    const bars = machineBars(machine, props.input, props.day, props.steps).map(({ from, to, kind, product = '' }) => ({
-      kind,
-      text: kind === 'run' ? nameIn(products, product) : IDLE_TEXT[kind],
-      when: `${edges[from]} to ${edges[to]}`,
-      style: {
-        left: share(from),
-        width: `calc(${share(to - from)} - 1px)`,
-        background: kind === 'run' ? productColour(products.findIndex(({ id }) => id === product)) : undefined,
-      },
+  return site.value.machines.map((machine) => {
+    const bars = machineBars(machine, props.input, props.day, props.steps, props.locks).map((bar) => ({
+      ...bar,
+      said: `${barText(site.value, bar)} ${edges[bar.from]} to ${edges[bar.to]}${bar.locked ? ' (locked)' : ''}`,
     }))
-    const said = bars.map(({ text, when }) => `${text} ${when}`).join(', ') || 'stands still'
-    return { id: machine.id, name: nameOf(machine), bars, said }
+    return { id: machine.id, name: nameOf(machine), bars, said: bars.map(({ said }) => said).join(', ') }
   })
+})
+const legend = computed((): MachineBar[] => {
+  const kinds = new Set(rows.value.flatMap(({ bars }) => bars.map(({ kind }) => kind)))
+  return [
+    ...site.value.products.map(({ id }) => ({ kind: 'run' as const, product: id })),
+    ...[...kinds].filter((kind) => kind !== 'run').map((kind) => ({ kind })),
+  ].map((bar) => ({ ...bar, from: 0, to: 1 }))
 })
 </script>
 
 <template>
-  <LaneHeading title="Machines" :legend />
-  <div v-for="{ id, name, bars, said } in rows" :key="id" class="machine" role="img" :aria-label="`${name}: ${said}`">
-    <span class="name clip small muted" :title="name">{{ name }}</span>
-    <div class="track">
-      <span v-for="bar in bars" :key="bar.when" class="bar" :class="bar.kind" :style="bar.style">
-        <span>{{ bar.text }}</span>
-      </span>
+  <LaneHeading title="Machines" :legend="[]">
+    <span v-for="bar in legend" :key="bar.kind + bar.product" class="row entry">
+      <BarMark :site :bar class="key" aria-hidden="true" /><span class="clip">{{ barText(site, bar) }}</span>
+    </span>
+  </LaneHeading>
+  <div v-for="{ id, name, bars, said } in rows" :key="id" class="machine">
+    <span class="label clip small muted" :title="name" aria-hidden="true">{{ name }}</span>
+    <div
+      class="track"
+      :class="{ handled: handling }"
+      role="img"
+      :aria-label="`${name}: ${said || 'stands still'}`"
+      :tabindex="handling && 0"
+      v-on="handling?.listeners(id, bars) ?? {}"
+    >
+      <BarMark v-for="bar in bars" :key="bar.from" :site :bar :style="place(bar)" :title="bar.said" />
+      <span v-if="handling?.picked?.machine === id" class="picked" :style="place(handling.picked)" />
+      <span v-if="handling?.ghost?.machine === id" class="ghost" :style="place(handling.ghost)" />
     </div>
   </div>
 </template>
@@ -57,10 +71,21 @@ const rows = computed(() => {
   padding: 1px 0;
 }
 
-.name {
+.label {
   align-self: center;
   padding-right: 6px;
   text-align: right;
+}
+
+.entry {
+  gap: 5px;
+  max-width: 200px;
+}
+
+.key {
+  flex: none;
+  width: 14px;
+  height: 13px;
 }
 
 .track {
@@ -69,41 +94,27 @@ const rows = computed(() => {
   background-color: color-mix(in srgb, var(--line) 35%, transparent);
 }
 
-.bar {
+.track > * {
   position: absolute;
-  display: flex;
-  align-items: center;
   height: 100%;
+}
+
+.handled {
+  touch-action: none;
+  user-select: none;
+}
+
+.picked,
+.ghost {
+  z-index: 2;
   border-radius: 3px;
-  background: repeating-linear-gradient(135deg, var(--sunken) 0 4px, var(--line) 4px 6px);
-  font-size: 11px;
-  font-weight: 520;
-  container-type: inline-size;
+  outline: 2px solid var(--accent);
+  outline-offset: 1px;
+  pointer-events: none;
 }
 
-/* A name that does not fit is cut between words where it can be. */
-.bar span {
-  display: -webkit-box;
-  padding: 0 5px;
-  overflow: hidden;
-  overflow-wrap: anywhere;
-  -webkit-box-orient: vertical;
-  -webkit-line-clamp: 1;
-}
-
-@container (max-width: 60px) {
-  .bar span {
-    display: none;
-  }
-}
-
-.run {
-  color: var(--on-product);
-}
-
-.down {
-  background: var(--danger-soft);
-  box-shadow: inset 0 0 0 1px var(--danger);
-  color: var(--danger);
+.ghost {
+  outline-style: dashed;
+  background: color-mix(in srgb, var(--accent) 35%, transparent);
 }
 </style>
