@@ -12,7 +12,13 @@ import type { WeekPlan } from '../core/plan/week'
 export interface PlanningJobs {
   /** `previous` is the last schedule of the same days, or of the first of them: after a small change of input the search starts from it. */
   plan: {
-    input: PlanOptions & { day: DayInput; orderDays?: number; priceScenarios?: number[][][]; previous?: Step[]; handedOut?: HandedOut }
+    input: PlanOptions & {
+      day: DayInput
+      orderDays?: number
+      priceScenarios?: number[][][]
+      previous?: Step[]
+      handedOut?: HandedOut
+    }
     output: WeekPlan
     progress: PlanProgress
   }

@@ -16,7 +16,8 @@ import { hasStarted, plannedInput, shownPlan, staleReasons } from '../record'
 import { sameData } from '../same-data'
 import { planCommands, weekOf, type Search } from '../week/plan'
 import { eventsOf, locksOf, locksOn, shiftLock } from './locks'
-import { locksAfter, machinesOf, type Move } from './move'
+import { locksAfter } from './locks-after'
+import { machinesOf, type Move } from './move'
 
 /** A schedule with its locks, both counted from the plan's first midnight. */
 export interface Layout {
@@ -56,7 +57,9 @@ export function boardOf(days: Days, date: string, covering?: Week): Board | stri
   const records = week?.days.map((each) => dayOf(days, each.date)) ?? [own]
   const dates = records.map((each) => each.date)
   const horizon = horizonOf(dates, own.site)
-  const steps = records.flatMap((each, k) => (week && !week.days[k].ordered ? week.days[k] : shownPlan(each))?.steps ?? [])
+  const steps = records.flatMap(
+    (each, k) => (week && !week.days[k].ordered ? week.days[k] : shownPlan(each))?.steps ?? [],
+  )
   return { days, horizon, records, plan: records[0].plan ?? own.plan, week, steps, locks: locksOver(days, horizon) }
 }
 
@@ -112,7 +115,10 @@ export function storedAround(board: Board, { search }: Proposal, plan: WeekPlan,
     return kind === 'lock' ? [{ kind, date, locks }] : kind === 'plan' && was ? [{ kind, date, plan: was }] : []
   })
   const made = weekOf(search, plan, madeAt)
-  const week = made && { ...made, days: made.days.map((day, k) => ({ ...day, estimate: board.week?.days[k].estimate })) }
+  const week = made && {
+    ...made,
+    days: made.days.map((day, k) => ({ ...day, estimate: board.week?.days[k].estimate })),
+  }
   return [
     { commands: back, week: board.week },
     { commands, week },

@@ -17,7 +17,7 @@ export function lockWithin(lock: Lock, from: number, to: number): Lock[] {
 export const shiftLock = (lock: Lock, by: number): Lock => ({ ...lock, from: lock.from + by, to: lock.to + by })
 
 /** Of locks that count their steps from a plan's first midnight, one day's, counted from its own. */
-export const locksOn = (locks: Lock[], { from, to }: HorizonDay): Lock[] =>
+export const locksOn = (locks: Lock[], { from, to }: Pick<HorizonDay, 'from' | 'to'>): Lock[] =>
   locks.flatMap((lock) => lockWithin(lock, from, to)).map((lock) => shiftLock(lock, -from))
 
 /**
@@ -26,7 +26,9 @@ export const locksOn = (locks: Lock[], { from, to }: HorizonDay): Lock[] =>
  */
 export function eventsWith(locks: Lock[], reports: Report[] = []): DayEvent[] | undefined {
   const upsetAt = (id: string): number =>
-    Math.min(...reports.map(({ event, at }) => (at > 0 && 'machine' in event && event.machine === id ? event.from : Infinity)))
+    Math.min(
+      ...reports.map(({ event, at }) => (at > 0 && 'machine' in event && event.machine === id ? event.from : Infinity)),
+    )
   const held = locks.flatMap((lock) => (lock.role === 'block' ? lock : lockWithin(lock, 0, upsetAt(lock.machine))))
   const events = [...held.map(pinOf), ...reports.map(({ event }) => event)]
   return events.length ? events : undefined

@@ -1,11 +1,9 @@
-import { InputError } from '../../errors'
 import { daysOf, inputOver, type DayEvent, type DayInput } from '../../model/input'
 import { problemOf } from '../../model/problem'
 import { unlessBroken } from '../../model/replay/check'
 import { replay } from '../../model/replay/replay'
 import { productAt, type DayResult, type Step } from '../../model/schedule'
 import type { Runner } from '../../parallel'
-import { SolverError } from '../../solver/highs'
 import { horizonTask, type HorizonRequest } from '../week/schedule'
 
 /** A pin to stand still would end a warm-up, so those steps get none. */
@@ -37,14 +35,9 @@ export async function keepMachines(
     const own = held.slice(to, (to += day.outcomes.length))
     return { ...day, events: [...pinsOf(days, own), ...(day.events ?? [])] }
   })
-  try {
-    const start = [...held, ...(request.start?.slice(held.length) ?? [])]
-    const pinned = inputOver(days, facts, days.opening, days.worth)
-    const steps = await runner.run(horizonTask, { ...request, days: pinned, start })
-    return unlessBroken(() => replay(problemOf(days), steps))
-  } catch (error) {
-    // A failure on another thread may come back without its class.
-    if (error instanceof InputError || (error instanceof Error && error.name === SolverError.name)) return undefined
-    throw error
-  }
+  const start = [...held, ...(request.start?.slice(held.length) ?? [])]
+  const pinned = inputOver(days, facts, days.opening, days.worth)
+  // A refusal here is about these pins, and not about anything that the planner asked for.
+  const steps = await runner.run(horizonTask, { ...request, days: pinned, start }).catch(() => undefined)
+  return steps && unlessBroken(() => replay(problemOf(days), steps))
 }

@@ -45,10 +45,7 @@ function extraShortOf(after: DayResult, before: DayResult): Shortfall[] {
     .filter(({ quantity }) => quantity > 1e-2)
 }
 
-async function scheduleMove(
-  { day, before, previous, strategy }: MoveRequest,
-  runner: Runner,
-): Promise<MoveEffect> {
+async function scheduleMove({ day, before, previous, strategy }: MoveRequest, runner: Runner): Promise<MoveEffect> {
   const nothingAhead = strategy === 'none'
   const search = async (days: DayInput, start: Step[], effort: HorizonRequest['effort']): Promise<DayResult> =>
     replay(problemOf(days), await runner.run(horizonTask, { days, nothingAhead, start, effort }))

@@ -18,7 +18,8 @@ const SAID = {
   same: 'The machines keep the schedule that was handed out.',
   kept: 'The machines keep the schedule that was handed out, since a new one would save no more than the steady threshold.',
   near: 'The machines keep the schedule that was handed out, except where a lock or a breakdown changes it.',
-  broken: 'The schedule that was handed out no longer keeps the rules or meets the deliveries, so this one replaces it.',
+  broken:
+    'The schedule that was handed out no longer keeps the rules or meets the deliveries, so this one replaces it.',
   dearer: 'This schedule replaces the one that was handed out, since it saves more than the steady threshold.',
 }
 
@@ -38,7 +39,9 @@ export async function planSteadily(
   const steps = fresh.days.flatMap((day) => day.steps)
   const given = handedOut.steps.slice(0, steps.length)
   const follows = (other: Step[]): boolean =>
-    given.every((step, t) => request.day.site.machines.every(({ id }) => productAt(step, id) === productAt(other[t], id)))
+    given.every((step, t) =>
+      request.day.site.machines.every(({ id }) => productAt(step, id) === productAt(other[t], id)),
+    )
   if (follows(steps)) return say(fresh, SAID.same)
 
   report({ phase: 'Comparing with the schedule that was handed out', done: 1 })

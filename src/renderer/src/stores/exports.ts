@@ -81,7 +81,9 @@ export const useExports = defineStore('exports', () => {
       numberLocale: numberLocale.value,
     })
     const name = sheet && toasts.unwrap(await window.sunmill.savePdf(sheet.name, sheet.html))
-    if (name) toasts.say(`Saved ${name}.`)
+    if (!name) return
+    toasts.say(`Saved ${name}.`)
+    if (input.date === day.date) day.change({ sheetSaved: true })
   }
 
   return { busy, sendOrder, saveShiftSheet }

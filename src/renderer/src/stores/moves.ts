@@ -16,6 +16,8 @@ import { useWeeks } from './weeks'
 /** What the planner is told of the last move. */
 export interface Verdict {
   effect: MoveEffect
+  /** How many the cost covers. */
+  days: number
   /** The orders were out, and stayed as they were. */
   placed: boolean
   /** Quantities or bids that were changed by hand have gone with the last plan. */
@@ -26,6 +28,7 @@ type Done = { before: Stored; after: Stored; verdict: Verdict }
 
 /** Each holds two plans. */
 const UNDO_DEPTH = 20
+const ALSO_LOST = 'The move before it had not been finished, and is taken back too.'
 
 /** Moves runs in one plan at a time. A move goes on while the planner looks at other screens. */
 export const useMoves = defineStore('moves', () => {
@@ -60,12 +63,11 @@ export const useMoves = defineStore('moves', () => {
     pending.value = refusal.value = undefined
   }
 
-  async function store({ commands, week }: Stored): Promise<boolean> {
-    if (!target.value) return false
+  /** The days and their week change together, so that no screen sees one without the other. */
+  async function store({ commands, week }: Stored): Promise<void> {
+    if (!target.value) return
     const { siteId, date } = target.value
-    if (!(await days.send(siteId, commands))) return false
-    if (week) await weeks.keep(siteId, date, week)
-    return true
+    await Promise.all([days.sendNow(siteId, commands), week && weeks.keep(siteId, date, week)])
   }
 
   /** Locks do not change them, so they are asked for once. */
@@ -82,6 +84,7 @@ export const useMoves = defineStore('moves', () => {
     const { locks, request } = proposal
     const earlier = pending.value
     const facts = {
+      days: board.records.length,
       placed: !!request.day.placedMwh,
       replacedEdits: board.records.some(({ plan }) => !!(plan?.edited ?? plan?.editedBids)),
     }
@@ -94,15 +97,14 @@ export const useMoves = defineStore('moves', () => {
       pending.value = { locks, steps: effect.steps, verdict: { ...facts, effect } }
     })
     if (!isMine()) return
-    if (!result) refusal.value = job.problem?.message
-    else if (!sameData(current.value?.plan, board.plan))
-      toasts.fail('The plan changed while your move was worked out, so the move was not made.')
-    else {
-      const [before, after] = storedAround(board, proposal, result.plan, new Date().toISOString())
-      const done = [...(undoable.value ? history.value.done : []), { before, after, verdict: { ...facts, ...result } }]
-      if (await store(after)) history.value = { done: done.slice(-UNDO_DEPTH), undone: [] }
-    }
-    if (isMine()) pending.value = undefined
+    pending.value = undefined
+    if (!result) return void (refusal.value = job.problem && job.problem.message + (earlier ? ` ${ALSO_LOST}` : ''))
+    if (!sameData(current.value?.plan, board.plan))
+      return toasts.fail('The day changed while your move was worked out, so the move was not made.')
+    const [before, after] = storedAround(board, proposal, result.plan, new Date().toISOString())
+    const made = { before, after, verdict: { ...facts, effect: result.effect } }
+    history.value = { done: [...(undoable.value ? history.value.done : []), made].slice(-UNDO_DEPTH), undone: [] }
+    await store(after)
   }
 
   async function make(board: Board, move: Move): Promise<void> {

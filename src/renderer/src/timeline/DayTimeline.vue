@@ -11,10 +11,11 @@ import ChartLane from './ChartLane.vue'
 import { dayLanes } from './day-lanes'
 import { dayReadout } from './day-readout'
 import MachineLane from './MachineLane.vue'
+import MovableLane from './MovableLane.vue'
 import TimeLine from './TimeLine.vue'
 
 /** A planned day. With `now` it is a running one, and also shows the sun against its forecast. */
-const props = defineProps<{ input: DayInput; result: DayResult; now?: number; assumed?: number[] }>()
+const props = defineProps<{ input: DayInput; result: DayResult; now?: number; assumed?: number[]; movable?: boolean }>()
 const site = computed(() => props.input.site)
 const day = computed(() => deliveryDay(props.input.date, site.value))
 const view = computed(() => ({
@@ -46,7 +47,13 @@ const stockUnit = computed(() => [...new Set(site.value.products.map(({ id }) =>
         :steps
         :height="lanes.sun ? 84 : 130"
       />
-      <MachineLane v-if="site.machines.length" :input :day :steps="result.steps" />
+      <component
+        :is="movable ? MovableLane : MachineLane"
+        v-if="site.machines.length"
+        :input
+        :day
+        :steps="result.steps"
+      />
       <ChartLane
         v-if="site.battery"
         title="Battery"

@@ -25,6 +25,7 @@ defineProps<{
           <span class="clip">{{ label }}</span>
         </span>
       </template>
+      <slot />
     </span>
     <span v-if="rightUnit" class="muted title">{{ rightUnit }}</span>
   </div>

@@ -24,7 +24,9 @@ const dialog = shallowRef<{ action: 'change' | 'split' | 'block'; machine: strin
 const handling = useHandling({
   steps: () => props.steps.length,
   drop: (stretch, run) =>
-    make(run?.product ? { kind: 'replace', run, by: [{ ...stretch, product: run.product }] } : { kind: 'block', stretch }),
+    make(
+      run?.product ? { kind: 'replace', run, by: [{ ...stretch, product: run.product }] } : { kind: 'block', stretch },
+    ),
   act,
 })
 
@@ -40,8 +42,9 @@ function act(action: Action, machine = handling.picked?.machine ?? site.value.ma
   if (action === 'block') dialog.value = { action, machine, picked }
   else if (!picked) return
   else if (action === 'delete' && picked.kind === 'run') make({ kind: 'replace', run: picked, by: [] })
-  else if (action === 'delete' || action === 'unlock') picked.locked && make({ kind: 'unlock', stretches: [picked] })
-  else if (picked.kind === 'run' && (action === 'change' || picked.to - picked.from > 1))
+  else if (action === 'delete' || action === 'unlock') {
+    if (picked.locked) make({ kind: 'unlock', stretches: [picked] })
+  } else if (picked.kind === 'run' && (action === 'change' || picked.to - picked.from > 1))
     dialog.value = { action, machine, picked }
 }
 
@@ -50,7 +53,9 @@ watch(board, ({ steps, locks, hindrance }) => {
   const { picked } = handling
   const machine = site.value.machines.find(({ id }) => id === picked?.machine)
   const bars = machine && !hindrance ? machineBars(machine, props.input, props.day, steps, locks) : []
-  const bar = bars.find(({ from, to, kind }) => picked && kind === picked.kind && from <= picked.from && picked.from < to)
+  const bar = bars.find(
+    ({ from, to, kind }) => picked && kind === picked.kind && from <= picked.from && picked.from < to,
+  )
   handling.picked = machine && bar && { ...bar, machine: machine.id }
 })
 
@@ -80,9 +85,17 @@ useEventListener('keydown', (event: KeyboardEvent) => {
     :locks="board.locks"
     :handling="board.hindrance === undefined ? handling : undefined"
   />
-  <div class="moves" role="group" aria-label="Moving runs" @click.stop @mousemove.stop @keydown.left.stop @keydown.right.stop>
+  <div
+    class="moves"
+    role="group"
+    aria-label="Moving runs"
+    @click.stop
+    @mousemove.stop
+    @keydown.left.stop
+    @keydown.right.stop
+  >
     <MoveTools :board :handling :said @act="act" />
-    <MoveVerdict v-if="board.owned" :site :several-days="!!input.later" />
+    <MoveVerdict v-if="board.owned" :site />
     <MoveDialog v-if="dialog" v-bind="dialog" :site :day @move="make" @close="dialog = undefined" />
   </div>
 </template>
@@ -96,9 +109,5 @@ useEventListener('keydown', (event: KeyboardEvent) => {
   padding-top: 5px;
   background: var(--surface);
   cursor: auto;
-}
-
-.moves:has(dialog) {
-  cursor: default;
 }
 </style>

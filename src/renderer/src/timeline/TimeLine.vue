@@ -137,6 +137,11 @@ const pick = (): void => void (pointed.value !== undefined && emit('pick', point
   font-weight: 620;
 }
 
+/* It would cover the run that is being dragged. */
+.timeline:has(.ghost, .handled:hover, .moves:hover) .readout {
+  display: none;
+}
+
 .pointed {
   background-color: color-mix(in srgb, var(--text) 10%, transparent);
 }

@@ -3,6 +3,7 @@ import type { Lock } from '../../../contract/day-record'
 import { daysOf, type DayInput } from '../../../core/model/input'
 import type { Step } from '../../../core/model/schedule'
 import { horizonOf } from '../../../core/time/horizon'
+import type { Command } from '../../../workflow/apply'
 import { boardOf, locksOver, type Board } from '../../../workflow/moves/board'
 import { locksOn } from '../../../workflow/moves/locks'
 import { shiftMove, type Move } from '../../../workflow/moves/move'
@@ -48,7 +49,7 @@ export function useBoard(shown: { input: DayInput; steps: Step[] }): ComputedRef
     if (typeof found.value === 'string') {
       const { around, siteId = '' } = day
       const fits = (date: string): boolean => around?.records[date]?.site.stepMinutes === shown.input.site.stepMinutes
-      const release = (date: string): Parameters<typeof days.send>[1] =>
+      const release = (date: string): Command =>
         around && hasStarted(around.records[date]) ? { kind: 'unlock-rest', date } : { kind: 'lock', date, locks: [] }
       return {
         hindrance: found.value,
@@ -56,7 +57,7 @@ export function useBoard(shown: { input: DayInput; steps: Step[] }): ComputedRef
         steps: shown.steps,
         locks: around ? locksOver(around, horizonOf(dates, shown.input.site)) : [],
         make: () => {},
-        unlockAll: () => void days.send(siteId, dates.filter(fits).flatMap(release)),
+        unlockAll: () => void days.send(siteId, dates.filter(fits).map(release)),
       }
     }
     const board = found.value

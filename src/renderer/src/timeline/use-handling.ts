@@ -54,7 +54,8 @@ export function useHandling({ steps, drop, act }: Hands): Handling {
   }
 
   function listeners(machine: string, bars: MachineBar[]): Record<string, (event: never) => void> {
-    const pick = (bar?: MachineBar): void => void Object.assign(handling, { picked: bar && { ...bar, machine }, ghost: undefined })
+    const pick = (bar?: MachineBar): void =>
+      void Object.assign(handling, { picked: bar && { ...bar, machine }, ghost: undefined })
     const pickable = bars.filter(({ kind, locked }) => kind === 'run' || locked)
 
     function under(event: PointerEvent): { t: number; stepPx: number; bar?: MachineBar; grip: Grip } {
@@ -84,7 +85,12 @@ export function useHandling({ steps, drop, act }: Hands): Handling {
         if (event.button) return
         const { t, stepPx, bar, grip } = under(event)
         pick(bar)
-        drag = { x: event.clientX, stepPx, grip, held: { machine, ...(grip !== 'nothing' && bar ? bar : { from: t, to: t + 1 }) } }
+        drag = {
+          x: event.clientX,
+          stepPx,
+          grip,
+          held: { machine, ...(grip !== 'nothing' && bar ? bar : { from: t, to: t + 1 }) },
+        }
         ;(event.currentTarget as HTMLElement).setPointerCapture(event.pointerId)
       },
       pointermove(event: PointerEvent): void {

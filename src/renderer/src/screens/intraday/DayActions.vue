@@ -42,6 +42,11 @@ const more = computed((): MenuItem[] => {
       disabled: props.record.date !== useClock().today,
       run: () => useDay().adopt({ byHand: !byHand || undefined }),
     },
+    {
+      label: 'Unlock the rest of the day',
+      disabled: !props.record.locks?.some(({ to }) => to > props.state.now),
+      run: () => useDay().send({ kind: 'unlock-rest' }),
+    },
     { label: 'Start the day again…', run: () => (dialog.value = 'again') },
     { label: 'Advanced…', disabled: closed, run: () => (dialog.value = 'controller') },
   ]

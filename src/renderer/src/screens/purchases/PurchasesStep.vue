@@ -13,6 +13,7 @@ import PlanTotals from '../../components/PlanTotals.vue'
 import ShortfallNotices from '../../components/ShortfallNotices.vue'
 import { useClearing } from '../../stores/clearing'
 import { useDay } from '../../stores/day'
+import { useMoves } from '../../stores/moves'
 import { usePlanning } from '../../stores/planning'
 import DayTimeline from '../../timeline/DayTimeline.vue'
 import WeekReasons from '../week/WeekReasons.vue'
@@ -23,10 +24,10 @@ import OrderNotice from './OrderNotice.vue'
 import OrderTable from './OrderTable.vue'
 import WhyCard from './WhyCard.vue'
 
-const [day, planning, clearing] = [useDay(), usePlanning(), useClearing()]
+const [day, planning, clearing, moves] = [useDay(), usePlanning(), useClearing(), useMoves()]
 const plan = computed(() => day.record?.plan)
 const shown = computed(() => plan.value?.edited ?? plan.value?.result)
-const editable = computed(() => !day.started && !day.stale.length && !planning.running)
+const editable = computed(() => !day.started && !day.stale.length && !planning.running && !moves.pending)
 /** A quantity was typed that the plan does not hold yet. */
 const unsettled = ref(false)
 </script>
@@ -34,7 +35,7 @@ const unsettled = ref(false)
 <template>
   <PageFrame title="Purchases" lead="What to buy a day ahead, and the day that goes with it.">
     <template v-if="day.record && plan" #actions
-      ><ExportButtons :record="day.record" :plan :disabled="unsettled"
+      ><ExportButtons :record="day.record" :plan :disabled="unsettled || !!moves.pending"
     /></template>
     <template v-if="day.record && plan && shown">
       <NoticeBox v-if="day.stale.length && !clearing.due" tone="warning" title="This plan is stale.">
@@ -49,7 +50,7 @@ const unsettled = ref(false)
       <PlanTotals :plan />
       <div class="split">
         <div class="stack">
-          <DayTimeline class="timeline-card" :input="plannedInput(plan)" :result="shown" />
+          <DayTimeline class="timeline-card" :input="plannedInput(plan)" :result="shown" :movable="!day.started" />
           <BidTable v-if="shownBids(plan)" v-model:unsettled="unsettled" :record="day.record" :plan :editable />
           <OrderTable v-else v-model:unsettled="unsettled" :plan :order="day.record.order" :editable />
         </div>

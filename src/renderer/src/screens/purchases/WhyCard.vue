@@ -76,6 +76,7 @@ const verdict = ({ chosen, extraCost }: Candidate): string =>
       <strong>{{ STRATEGY_TEXT[plan.strategy].purpose }}.</strong> {{ STRATEGY_TEXT[plan.strategy].detail }}
     </p>
     <p v-if="plan.why === STOPPED_EARLY">{{ plan.why }}</p>
+    <p v-if="plan.steadiness">{{ plan.steadiness }}</p>
     <LeftoverNote :plan :site />
     <NoticeBox v-if="plan.notes" tone="warning" title="Part of the work was left out.">{{
       plan.notes.join(' ')

@@ -5,7 +5,7 @@ import { nameOf } from '../../../../core/site/names'
 import { unitOf } from '../../day/products'
 import { useNavigation } from '../../stores/navigation'
 import ChartLane from '../../timeline/ChartLane.vue'
-import MachineLane from '../../timeline/MachineLane.vue'
+import MovableLane from '../../timeline/MovableLane.vue'
 import TimeLine from '../../timeline/TimeLine.vue'
 import DayHeads from './DayHeads.vue'
 import DeliveryMarks from './DeliveryMarks.vue'
@@ -32,7 +32,7 @@ const stockUnit = computed(() => [...new Set(site.value.products.map(({ id }) =>
       <DayHeads :week @open="navigation.goToDay" />
       <ChartLane title="Prices" :unit="`${site.currency}/MWh`" :series="lanes.prices" :steps :height="70" />
       <ChartLane title="Power" unit="MW" :series="lanes.power" :steps :height="56" />
-      <MachineLane v-if="site.machines.length" :input="week.input" :day="view.day" :steps="view.steps" />
+      <MovableLane v-if="site.machines.length" :input="week.input" :day="view.day" :steps="view.steps" />
       <template v-if="site.products.length">
         <ChartLane title="Stocks" :unit="stockUnit" :series="lanes.stocks" :steps :height="64" />
         <DeliveryMarks :week />
