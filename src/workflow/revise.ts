@@ -16,7 +16,13 @@ const frame = ({ stepMinutes, timeZone, currency }: Site): unknown => [stepMinut
 /** Whether what the day holds per step still means the same at the site as it is now. */
 export function fitsSite(record: DayRecord, site: Site): boolean {
   const holdsSeries =
-    record.forecast ?? record.prices ?? record.priceForecast ?? record.intradayPrices ?? record.sun ?? record.plan ?? record.locks
+    record.forecast ??
+    record.prices ??
+    record.priceForecast ??
+    record.intradayPrices ??
+    record.sun ??
+    record.plan ??
+    record.locks
   return !holdsSeries || sameData(frame(record.site), frame(site))
 }
 

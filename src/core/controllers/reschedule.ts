@@ -84,8 +84,9 @@ function isShortAsBefore(
   const { t } = situation
   const events = problem.input.events ?? []
   // More sun can only cure a shortfall that the import limit causes. The search over runs looks for that at every step.
-  const curable = methodFor(problem, t) !== 'relaxation'
-    ? events.some((event) => ('at' in event && event.at === t) || ('from' in event && event.from === t))
-    : events.length > 0 || problem.site.grid?.importLimitMw !== undefined
+  const curable =
+    methodFor(problem, t) !== 'relaxation'
+      ? events.some((event) => ('at' in event && event.at === t) || ('from' in event && event.from === t))
+      : events.length > 0 || problem.site.grid?.importLimitMw !== undefined
   return !changed && !curable && shortOf(stepsOf(model, solution, pvMwh)) <= shortOf(kept.slice(t)) + 1e-6
 }

@@ -78,7 +78,9 @@ export class Tester {
     const kept = settleStart({ model, start })
     if (kept && kept.objective <= this.tolerance) return kept.objective
     this.work -= TESTING.annealWork * this.size
-    const demand = question.problem.demand.map((due, t) => due.map((quantity, j) => Math.max(0, quantity - this.otherShort(t, j))))
+    const demand = question.problem.demand.map((due, t) =>
+      due.map((quantity, j) => Math.max(0, quantity - this.otherShort(t, j))),
+    )
     const rest = { ...question, problem: { ...question.problem, demand } }
     const search = { moves: TESTING.moves, seed: 1, untilMet: true }
     return cheapest([kept, annealed({ model, question: rest, start }, search)])?.objective ?? Infinity
@@ -103,7 +105,10 @@ export class Tester {
     const { situation, steps, t, j, quantity } = this.gap
     const { problem } = question
     const planned = (k: number): Step | undefined => steps[k]
-    const model = buildDay(question, { elastic: steps.slice(situation.t).some((step) => step.cutShort), loose: this.byRuns })
+    const model = buildDay(question, {
+      elastic: steps.slice(situation.t).some((step) => step.cutShort),
+      loose: this.byRuns,
+    })
     const { program } = model
     program.cost.fill(0)
     program.offset = 0

@@ -71,6 +71,8 @@ export interface Plan extends Decision, Assessment {
   cautionEffect?: { extraOnAverage: Interval; savedOnWorstTenth: number }
   /** Per step, the price above which buying ahead no longer pays; `null` where nothing is bought. */
   limitPrices?: (number | null)[]
+  /** At an auction: what is bid for each step. */
+  bids?: Bid[]
 }
 
 export interface PlanProgress {

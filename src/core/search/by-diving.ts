@@ -24,7 +24,10 @@ export function byDiving(attempt: Attempt): Outcome | undefined {
   let best = cheapest([kept, settle(model, patternIn(model, dived), dived.values)])
   const shortIn = ({ values }: Solution): number => useOf(shortColumns(model.chain), values)
   if (!best || shortIn(best) > shortIn(relaxed) + 1e-6) {
-    const start = best && [...(attempt.start ?? []).slice(0, question.situation.t), ...stepsOf(model, best, question.pvMwh)]
+    const start = best && [
+      ...(attempt.start ?? []).slice(0, question.situation.t),
+      ...stepsOf(model, best, question.pvMwh),
+    ]
     best = cheapest([best, byRuns({ ...attempt, start, report: undefined })?.best])
   }
   if (best && effort.wholeAbove < Infinity) {

@@ -74,7 +74,10 @@ function search(attempt: Attempt): Outcome | undefined {
   const report = (done: number): void => attempt.report?.((thenWhole ? 0.5 : 1) * done)
   let found = searchMachines({ ...attempt, report, model: inLots ? withoutLots(model) : model }, method, choices)
   if (found && inLots) {
-    const best = cheapest([settleStart(attempt), roundLots(model, found.best, isClose && model.problem.horizon.days.length === 1)])
+    const best = cheapest([
+      settleStart(attempt),
+      roundLots(model, found.best, isClose && model.problem.horizon.days.length === 1),
+    ])
     found = best && { ...found, best }
   }
   return found && thenWhole ? finishWhole(attempt, found) : found

@@ -52,12 +52,22 @@ export function* patternsByRuns(
   const lanes = lanesOf(works, question, start)
   const moves = Math.max(
     ANNEALING.fewestMoves,
-    search.moves * works.days ** ANNEALING.daysPower * works.steps * sum(works.machines.map((rules) => rules.modes.length)),
+    search.moves *
+      works.days ** ANNEALING.daysPower *
+      works.steps *
+      sum(works.machines.map((rules) => rules.modes.length)),
   )
   const share = toBeatStartBy !== undefined ? 0 : 1 - ANNEALING.polishShare
   const walkers = Math.max(1, Math.round(Math.sqrt(search.moves / ANNEALING.movesForOneWalker)))
   const found: Found[] = share
-    ? anneal(works, lanes, { moves: share * moves, seed, walkers, cooled: 0, untilMet, report: (done) => report?.(share * done) })
+    ? anneal(works, lanes, {
+        moves: share * moves,
+        seed,
+        walkers,
+        cooled: 0,
+        untilMet,
+        report: (done) => report?.(share * done),
+      })
     : []
   const polished = anneal(works, found[0]?.lanes ?? lanes, {
     moves: (1 - share) * moves,
