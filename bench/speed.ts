@@ -12,6 +12,7 @@ import { growth } from './speed/growth'
 import { startPool } from './speed/measure'
 import { ordinaryPlans, plans } from './speed/plans'
 import { examples, sites, type RobustnessOptions } from './speed/robustness'
+import { weeks } from './speed/weeks'
 
 type Options = Omit<RobustnessOptions & FamilyOptions, 'effort' | 'days'> & {
   effort?: PlanEffort
@@ -25,6 +26,7 @@ const PARTS: Record<string, (runner: Runner, options: Options) => Promise<string
   family: (runner, { half, days = 16, effort = 'normal' }) => family(runner, { half, days, effort }),
   days: (runner, { days = 1000 }) => manyDays(runner, days),
   steps,
+  weeks,
   growth: (_, { effort = 'quick' }) => growth(effort),
   bounds,
   examples: (_, { effort = 'quick', ...options }) => examples({ ...options, effort }),

@@ -102,7 +102,7 @@ export const stepSchema = objectOf<Step>()({
   overrunMwh: number.optional(),
 })
 
-export const breakdownSchema = objectOf<CostBreakdown>()({
+const knownCostsSchema = objectOf<CostBreakdown>()({
   dayAhead: number,
   intraday: number,
   export: number,
@@ -115,6 +115,11 @@ export const breakdownSchema = objectOf<CostBreakdown>()({
   fees: number.optional(),
   holding: number.optional(),
 })
+
+/** Format 1 stores any named amounts here. */
+export const breakdownSchema = z
+  .record(z.string(), number.optional())
+  .pipe(knownCostsSchema as z.ZodType<CostBreakdown, Record<string, number | undefined>>)
 
 export const bidSchema = objectOf<Bid>()({
   start: z.string(),

@@ -106,7 +106,7 @@ export const REVIEW = {
   /** Sampled days in one task: enough to pay for building its LP, and few enough to fill the cores. */
   batchDays: 10,
   /** Up to so many on/off choices, the full controller can run the sampled days that break the schedule. */
-  smallDay: 250,
+  smallDay: 100,
 }
 
 export const BOUND = {
@@ -132,7 +132,7 @@ export const SEARCH = {
   smallDay: 60,
   /** Up to here its root node, from the annealed schedule, is still cheap and often proves it or betters it. */
   middlingDay: 300,
-  /** Simplex iterations for that. A proof that takes more seldom changes the plan. */
+  /** Simplex iterations for that. A smaller day gets more by the square, as each is cheaper and a proof is nearer. */
   finishPivots: 5000,
   /** Beyond these, over several days or in one, MILPs take many times as long as a dive, and gain under half a percent. */
   longHorizon: 500,

@@ -26,7 +26,9 @@ test('changing a later day changes no earlier result', async () => {
   )
   const before = await backtest(request, inline)
   const after = await backtest({ ...request, to: '2025-05-13', history: darker }, inline)
-  expect(after.days.slice(0, 2)).toEqual(before.days.slice(0, 2))
+  // The price-blind plant is a yardstick drawn up afterwards, over the whole period.
+  const earlier = ({ days }) => days.slice(0, 2).map(({ priceBlind, ...day }) => day)
+  expect(earlier(after)).toEqual(earlier(before))
   expect(after.days[2].costs.ev).toBeGreaterThan(before.days[2].costs.ev)
   // Only in total: a charge left from one day's surplus can put a strategy under foresight on the next.
   expect(before.summary[0].regret.mean).toBeGreaterThan(0)

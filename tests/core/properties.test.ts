@@ -75,6 +75,10 @@ test.each(CONTROLLERS)('%s keeps the rules and the order, and cannot see ahead',
   const days = randomDays({ stepMinutes: quick ? [60, 30, 15] : [60], history: controller !== 'sdp', cloudyHours: 4 })
   fc.assert(
     fc.property(days, (day) => {
+      // sdp refuses what is valued at midnight.
+      fc.pre(
+        controller !== 'sdp' || !day.site.products.some((p) => p.targetStock || p.holdingCostPerDay || p.madeToOrder),
+      )
       const decision = planned(day, EFFORTS.rough)
       const { until, suns } = forkedSuns(day)
       const results = simulateDays({ day, decision, controller, suns })

@@ -27,7 +27,7 @@ test('on a forecast alone it gives the costs that can be worked out by hand, and
   // A steady 1 MW load, and 1 MWh of sun at noon. With twice the panels 1 MWh is left: sold, stored or lost.
   const site = { ...PRESS_SHOP, demand: [], baseLoadMw: 1, battery: undefined }
   const noon = Array.from({ length: 24 }, (_, hour) => Number(hour === 12))
-  const current = { site, date: '2025-05-01', outcomes: certainSun(noon), persistence: 0 }
+  const current = dayInput(site, { date: '2025-05-01', outcomes: certainSun(noon), persistence: 0 })
   const sizing = await size({ ...request, site, current, batteryMwh: [4], exportPrice: 30 }, inline)
   const at = (solarMw, batteryMwh, selling) =>
     sizing.points.find((p) => p.solarMw === solarMw && p.batteryMwh === batteryMwh && p.selling === selling)

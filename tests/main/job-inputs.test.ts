@@ -18,6 +18,8 @@ const past = { site, history, prices: { [date]: order.prices } }
 const requests = {
   plan: { day, strategy: 'auto', caution: 0.5, carriesOver: true, previous: steps },
   assess: { day, orderMwh: order.mwh, previous: steps, seed: undefined },
+  move: { day, before: day, previous: steps, strategy: 'auto', orderDays: 1 },
+  assessBids: { day, bids: [{ start: steps[0].start, points: [{ price: 40, mw: 1 }] }], previous: steps },
   replan: { day, controller: 'auto', orderMwh: order.mwh, past: [], pvMwh: 0, previous: steps, policy: policy.value },
   explain: { day, steps, now: 3 },
   settle: { day, steps },
@@ -29,6 +31,7 @@ const requests = {
   size: { ...past, ...methods, current: day, solarMw: [1], batteryMwh: [], selling: [true], days: 2 },
   readSite: file,
   readDay: { file, site, kind: 'forecast', options: { unit: 'kW' }, fromStep: 2 },
+  readDays: { file, site, kind: 'prices', firstDay: date, fromSteps: { [date]: 2 } },
   readHistory: { file, site },
   readPriceHistory: { file, site },
   readPriceForecast: { file, site },

@@ -16,6 +16,7 @@ export const KILN: Site = {
   machines: [{ id: 'kiln', name: 'Kiln', modes: [mode('a'), mode('b')] }],
   demand: [{ product: 'a', quantity: 40, due: '24:00' }],
   tariff: {
+    dayAheadFactor: 1,
     bands: [
       { from: '00:00', to: '02:00', price: 100 },
       { from: '02:00', to: '06:00', price: 40 },

@@ -84,7 +84,7 @@ test('a late measurement corrects the battery, the cost and what is learnt, and 
   const [was, is] = [stateOf(before, friday).result, stateOf(days, friday).result]
   const supply = (steps: typeof is.steps) =>
     sum(steps.map((s) => s.intradayMwh + s.dischargeMwh - s.chargeMwh - s.unusedMwh - s.curtailedMwh))
-  expect(supply(is.steps) - supply(was.steps)).toBeCloseTo(sum(SUN_MW) * 0.75, 1)
+  expect(supply(is.steps) - supply(was.steps)).toBeCloseTo(sum(was.steps.map((s) => s.pvMwh)) - sum(DULL), 3)
   expect(is.cost).toBeGreaterThan(was.cost + 500)
   expect(is.steps[12].socMwh).toBeLessThan(was.steps[12].socMwh)
   expect(days.records[saturday].opening.socMwh).toBe(is.closing.socMwh)

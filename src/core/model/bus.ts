@@ -28,8 +28,11 @@ export interface StepContext {
   before: State
   /** Starts as a copy of `before`; each rule replaces the parts that it owns. */
   after: State
-  /** Owed runs may be given up, at a penalty, so that every state has a way forward. */
-  elastic: boolean
+  /**
+   * Owed runs may be given up, at a penalty, so that every state has a way forward. A fractional state may also need a
+   * rest cut short. No real schedule does, so a model that gives one says `runs`.
+   */
+  elastic: boolean | 'runs'
   machines: MachineColumns[]
   /** Energy that the parts take and give. The grid balances their sums. */
   takes: Linear[]

@@ -37,7 +37,7 @@ export function buildDay(
     before: stateOf(problem, situation),
     pvMwh,
     ahead,
-    elastic,
+    elastic: elastic && (loose || 'runs'),
   })
   program.minimise(plus(orderCost(problem, ahead), orderNudge(ahead), objectiveOf(chain), nudgeOf(chain)))
   if (!loose) tightenDay(program, problem, situation, chain, pvMwh)

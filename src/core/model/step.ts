@@ -29,7 +29,7 @@ export interface StepInput {
   before: State
   pvMwh: number
   ahead: Linear
-  elastic?: boolean
+  elastic?: StepContext['elastic']
 }
 
 /** One step of the plant. Every strategy and controller is built of these, so a rule is written once. */
@@ -78,7 +78,7 @@ export interface ChainInput {
   /** Indexed by the step of the horizon. */
   pvMwh: readonly number[]
   ahead: readonly Linear[]
-  elastic?: boolean
+  elastic?: StepContext['elastic']
 }
 
 /** Steps `from` up to `to`, each starting where the last one ended. */

@@ -51,9 +51,9 @@ export function finishWhole({ model, effort }: Attempt, { best, bound }: Outcome
   const program = model.program.copy()
   if (meetsDemand(model, best)) for (const index of shortColumns(model.chain)) program.fix(index, 0)
   const search = { model, program, gap: effort.gap * moneyScale(model, best), enforce: new Set([]) }
-  const whole = unlessSolverFails(() =>
-    searchWhole(search, nodesFor(onColumns(model).length), best, SEARCH.finishPivots),
-  )
+  const choices = onColumns(model).length
+  const pivots = Math.round(SEARCH.finishPivots * Math.max(1, SEARCH.middlingDay / (choices + 1)) ** 2)
+  const whole = unlessSolverFails(() => searchWhole(search, nodesFor(choices), best, pivots))
   if (!whole?.best) return { best, bound }
   const exact = settle(model, patternIn(model, whole.best), whole.best.values)
   return { best: cheapest([best, exact]) ?? best, bound: Math.max(bound, whole.bound) }

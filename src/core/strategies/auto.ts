@@ -1,4 +1,5 @@
 import type { Decision } from '../plan/plan'
+import { interval } from '../statistics'
 import { FITTINGS, TRAINING, type Fitting } from '../tuning'
 import { boundOf, findRelaxedBound } from './bound'
 import { planCertainDay } from './certain'
@@ -15,6 +16,7 @@ const NAMES = {
   fitted: 'Fitted to the machines',
   covering: 'Covering sampled days',
   average: 'Average day',
+  only: 'The only order',
 }
 
 /** One schedule, and one hedged order for it. */
@@ -73,5 +75,6 @@ function planFor({ day, effort }: StrategyRequest): Plan {
 /** Builds candidate orders, runs each on the same sampled days with whole machines, and keeps the best. */
 export const auto: Strategy = async (request, context) => ({
   strategy: 'auto',
+  candidates: [{ name: NAMES.only, extraCost: interval([0]), chosen: true }],
   ...(await planFor(request)(request, context)),
 })

@@ -1,6 +1,6 @@
 import { unlessFailed } from '../errors'
 import { keepSchedule, seenStepsFor } from '../simulation/kept-schedule'
-import { worstTenth } from '../statistics'
+import { pairedInterval, worstTenth } from '../statistics'
 import { sampleDays, weatherOf } from '../forecast/scenarios'
 import { cautiousValue } from '../model/caution'
 import { roundOrder } from '../model/grid/order'
@@ -11,8 +11,12 @@ import type { Decision } from '../plan/plan'
 import { TRIAL } from '../tuning'
 import { begin, type StrategyContext, type StrategyRequest } from './strategy'
 
+const NAMES = ['Cautious', 'Without caution', 'Cautious, for a dull day', 'Half as cautious, for a dull day']
+
 interface Judged {
   value: number
+  /** Missing where the order could not be tried. */
+  objectives?: number[]
   decision: Decision
 }
 
@@ -51,7 +55,8 @@ export async function mostCautious(
     const objectives = days.map(({ objective }) => objective)
     return {
       value: cautiousValue(objectives, worstTenth(objectives), caution),
-      decision: why ? { ...cautious, steps, why, policy, candidates: undefined } : cautious,
+      objectives,
+      decision: why ? { ...cautious, steps, why, policy } : cautious,
     }
   }
   const tried = `on ${suns.length} sampled days`
@@ -65,5 +70,12 @@ export async function mostCautious(
       judged(steps, `Half of the cautious cover did best ${tried}, with the machines scheduled for a dull day.`),
     ),
   ])
-  return rivals.reduce((best, rival) => (rival.value < best.value ? rival : best)).decision
+  const best = rivals.reduce((leader, rival) => (rival.value < leader.value ? rival : leader))
+  if (best.decision === cautious || !cautious.candidates) return best.decision
+  const candidates = rivals.flatMap(({ objectives }, k) =>
+    objectives && best.objectives
+      ? { name: NAMES[k], extraCost: pairedInterval(objectives, best.objectives), chosen: rivals[k] === best }
+      : [],
+  )
+  return { ...best.decision, candidates }
 }

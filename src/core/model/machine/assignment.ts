@@ -49,11 +49,12 @@ export interface Switching {
   begin: Linear
   start: Linear
   stop: Linear
-  /** Gives up what is owed. Only in elastic models. */
+  /** Give up a run that is owed, and a rest. Only in elastic models. */
   excuse: Linear
+  restExcuse: Linear
 }
 
-export const NO_SWITCHING: Switching = { begin: ZERO, start: ZERO, stop: ZERO, excuse: ZERO }
+export const NO_SWITCHING: Switching = { begin: ZERO, start: ZERO, stop: ZERO, excuse: ZERO, restExcuse: ZERO }
 
 /**
  *   running − was running = start − stop
@@ -78,5 +79,5 @@ export function trackSwitching(context: StepContext, i: number): Switching {
   context.after.machines[i].running = [own.running]
   context.penalties.push(times(problem.penalties.cutShort, excuse))
   if (forNextDay) context.penalties.push(times(problem.penalties.seam, minus(ONE, begin)))
-  return { begin, start, stop, excuse }
+  return { begin, start, stop, excuse, restExcuse: context.elastic === 'runs' ? ZERO : excuse }
 }

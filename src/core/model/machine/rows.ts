@@ -59,9 +59,9 @@ function keepRun({ program, machine, t, own, before, after, start, excuse }: Sco
 }
 
 /** Shortest rest.   owed rest + stop ≤ 1 − running */
-function keepRest({ program, machine, own, before, after, stop, excuse }: Scope): void {
+function keepRest({ program, machine, own, before, after, stop, restExcuse }: Scope): void {
   if (!machine.tracksStarts) return
-  program.atMost(plus(before.owedRest[0] ?? ZERO, stop, own.running), plus(ONE, excuse))
+  program.atMost(plus(before.owedRest[0] ?? ZERO, stop, own.running), plus(ONE, restExcuse))
   after.owedRest = shifted(before.owedRest, stop)
 }
 
@@ -75,14 +75,14 @@ function countStarts({ program, problem, machine, t, before, after, begin }: Sco
 }
 
 /** Warm-up: begun now, it starts the machine `warmUp` steps later.   warming + running ≤ 1 */
-function warmUp({ program, problem, machine, t, own, before, after, begin, excuse, takes }: Scope): void {
+function warmUp({ program, problem, machine, t, own, before, after, begin, restExcuse, takes }: Scope): void {
   if (!machine.warmUp) return
   after.dueStart = [...before.dueStart.slice(1), begin].map((due) => (machine.halted[t] ? ZERO : due))
   own.begin = begin.columns[0]
   own.warming = total(after.dueStart)
   program.atMost(plus(own.warming, own.running), ONE)
   const stillResting = after.owedRest[machine.warmUp - 1]
-  if (stillResting) program.atMost(plus(begin, stillResting), plus(ONE, excuse))
+  if (stillResting) program.atMost(plus(begin, stillResting), plus(ONE, restExcuse))
   takes.push(times((machine.spec.warmUp?.mw ?? 0) * problem.stepHours, own.warming))
 }
 

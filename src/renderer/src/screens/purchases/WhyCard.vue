@@ -91,7 +91,7 @@ const verdict = ({ chosen, extraCost }: Candidate): string =>
     <AdvancedPart>
       <FactList :facts="method" />
       <p v-if="plan.why && plan.why !== STOPPED_EARLY" class="muted small">{{ plan.why }}</p>
-      <div v-if="plan.candidates?.length">
+      <div v-if="plan.candidates && plan.candidates.length > 1">
         <h3>Orders that were tried</h3>
         <FactList :facts="plan.candidates.map((candidate) => ({ label: candidate.name, value: verdict(candidate) }))" />
       </div>
