@@ -28,22 +28,22 @@ test('strategies are compared on the same days, and one is adopted', async ({ su
   await page.getByRole('link', { name: 'Compare strategies' }).click()
 
   const strategies = page.getByRole('group', { name: 'Strategies' })
-  for (const name of ['Auto', 'SDDP', 'Two-stage']) await strategies.getByLabel(name).uncheck()
+  for (const name of ['Best order', 'Hedged order', 'Covering order']) await strategies.getByLabel(name).uncheck()
   const controllers = page.getByRole('group', { name: 'Controllers' })
-  await controllers.getByLabel('Auto').uncheck()
+  await controllers.getByLabel('Adjusting').uncheck()
   await controllers.getByLabel('Fixed').check()
   const row = (name: string) => page.getByRole('row').filter({ has: page.getByRole('rowheader', { name }) })
   const patiently = { timeout: 180_000 }
 
   await fillIn(page, { 'Sampled days': '2000' })
   await button(page, 'Compare').click()
-  await expect(row('Expected value')).toContainText(/\d+ of 2,?000 days/, patiently)
+  await expect(row('Forecast order')).toContainText(/\d+ of 2,?000 days/, patiently)
   await button(page, 'Cancel').click()
   await expect(page.getByText('Stopped early.')).toBeVisible()
 
   await fillIn(page, { 'Sampled days': '6' })
   await button(page, 'Compare').click()
-  await expect(page.getByText(/Expected value \+ Fixed is cheapest on these 6 days.*noise/)).toBeVisible(patiently)
+  await expect(page.getByText(/Forecast order \+ Fixed is cheapest on these 6 days.*noise/)).toBeVisible(patiently)
   await expect(page.getByRole('columnheader')).toContainText([
     'Expected cost',
     'Against the best',
@@ -55,7 +55,7 @@ test('strategies are compared on the same days, and one is adopted', async ({ su
   ])
   await expect(page.getByRole('main').getByRole('img')).toHaveCount(5)
   await expectAccessible(page)
-  const persistent = await row('Expected value').getByRole('cell').first().innerText()
+  const persistent = await row('Forecast order').getByRole('cell').first().innerText()
 
   await button(page, 'Export table').click()
   const workbook = await new ExcelJS.Workbook().xlsx.readFile(await sunmill.saved())
@@ -67,10 +67,10 @@ test('strategies are compared on the same days, and one is adopted', async ({ su
   await button(page, 'Independent').click()
   await expect(page.getByText('with independent errors')).toBeVisible(patiently)
   await expect(page.getByRole('progressbar')).toBeHidden(patiently)
-  await expect(row('Expected value')).not.toContainText(persistent)
+  await expect(row('Forecast order')).not.toContainText(persistent)
 
-  await button(page, 'Adopt Expected value + Fixed').click()
-  await expect(row('Expected value')).toContainText('In use')
+  await button(page, 'Adopt Forecast order + Fixed').click()
+  await expect(row('Forecast order')).toContainText('In use')
   await page.getByRole('link', { name: 'Back to Strategy' }).click()
   await expect(page.getByRole('radio', { name: 'Trust the forecast' })).toBeChecked()
 
@@ -81,7 +81,7 @@ test('strategies are compared on the same days, and one is adopted', async ({ su
     await caution.press('End')
     // The search's own card is gone once the plan is there, so it is read as it appears.
     const searching = page.waitForFunction(
-      () => /[^\n]*bound[^\n]* so far[^\n]*/i.exec(document.body.innerText)?.[0],
+      () => /(Lower bound|Bound on)[\w ]* so far/.exec(document.body.textContent)?.[0],
       null,
       patiently,
     )

@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process'
 import { DEFAULT_PERSISTENCE, outcomesOf } from '../src/core/forecast/forecast'
+import { dayInput } from '../src/core/model/input'
 import { EXAMPLE_DATE, exampleSite, exampleSun } from '../src/examples'
 import { button, goTo, planDay, tryExample } from './support/day'
 import { enginePids, expectEnded } from './support/engines'
@@ -7,12 +8,12 @@ import { expect, test, type Sunmill } from './support/test'
 
 test.skip(process.platform !== 'linux', 'These tests use ps and prlimit.')
 
-const dayOf = (name: 'cement' | 'food') => ({
-  site: exampleSite(name),
-  date: EXAMPLE_DATE,
-  outcomes: outcomesOf(exampleSun(name, EXAMPLE_DATE).forecast),
-  persistence: DEFAULT_PERSISTENCE,
-})
+const dayOf = (name: 'cement' | 'food') =>
+  dayInput(exampleSite(name), {
+    date: EXAMPLE_DATE,
+    outcomes: outcomesOf(exampleSun(name, EXAMPLE_DATE).forecast),
+    persistence: DEFAULT_PERSISTENCE,
+  })
 
 /** Starts a plan that takes long, and returns once it has reported progress. */
 const startLongJob = ({ page }: Sunmill, id: string) =>

@@ -1,4 +1,3 @@
-import { orderOf } from '../core/model/schedule'
 import { mean, sum } from '../core/numbers'
 import type { PlannedDay, WeekPlan } from '../core/plan/week'
 import { nameOf } from '../core/site/names'
@@ -13,13 +12,13 @@ const estimatesOf = ({ estimated }: PlannedDay): string =>
 /** A line for each day, with the stocks that it closes on, and why they move. */
 export function weekText(site: Plant, { days, week }: WeekPlan): string[] {
   if (!week) return []
-  const header = ['Day', '', 'Estimated', 'Mean price', 'Ahead MWh', 'Cost', ...site.products.map(nameOf)]
+  const header = ['Day', '', 'Estimated', 'Mean price', 'Bought MWh', 'Cost', ...site.products.map(nameOf)]
   const rows = days.map((day) => [
     `${weekdayName(day.date).slice(0, 3)} ${day.date}`,
     day.ordered ? 'ordered' : '',
     estimatesOf(day),
     figure(mean(day.prices), 2),
-    figure(sum(orderOf(day.steps)), 2),
+    figure(sum(day.steps.map((step) => step.dayAheadMwh + step.intradayMwh)), 2),
     money(site, day.cost),
     ...site.products.map(({ id }) => figure(day.closing.stocks[id], 1)),
   ])

@@ -31,6 +31,8 @@ export const SCHEDULING = {
   fitting: { quick: 'quick', normal: 'good', thorough: 'thorough' } satisfies Searches,
   /** A schedule that a search of several days hands in is good already. */
   fromPrevious: { quick: 'rough', normal: 'normal', thorough: 'thorough' } satisfies Searches,
+  /** The same where it comes of a dive. Small MILPs on the first day are cheap beside that, and win back half a percent. */
+  fromDive: { quick: 'normal', normal: 'normal', thorough: 'thorough' } satisfies Searches,
   /** Searches over runs from different seeds end some percent apart, so the best of several beats a longer one. */
   seeds: { quick: 1, normal: 1, thorough: 4 } satisfies ByEffort<number>,
 }
@@ -243,11 +245,11 @@ export const CONTROL = {
 
 /** Plans of several days. */
 export const WEEK = {
-  /** The search of all days: from nothing, where the sun is certain and the optimum is promised, and after a day has moved. */
+  /** The search of all days: from nothing, where the sun is certain and the optimum is promised, and after a day has moved. `placed` is for a first day whose order has cleared. */
   efforts: {
-    quick: { afresh: 'quick', certain: 'quick', refit: 'rough' },
-    normal: { afresh: 'normal', certain: 'thorough', refit: 'rough' },
-    thorough: { afresh: 'thorough', certain: 'thorough', refit: 'normal' },
+    quick: { afresh: 'quick', certain: 'quick', refit: 'rough', placed: 'normal' },
+    normal: { afresh: 'normal', certain: 'thorough', refit: 'rough', placed: 'normal' },
+    thorough: { afresh: 'thorough', certain: 'thorough', refit: 'normal', placed: 'thorough' },
   },
   /** Where a midnight's worth is measured, in strides from the planned level. A day's clouds move it by a few. */
   probes: [-24, -8, -3, -1, 0, 1, 3, 8, 24],

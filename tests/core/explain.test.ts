@@ -163,7 +163,7 @@ test('where nothing cures it all, the limits that hold back a part are named', (
       text: '30 more units of b in stock at the start of the day, together with one more start of Mill',
       cures: expect.closeTo(30),
     },
-    { text: 'Taking 50 units off the order', cures: 50 },
+    { text: 'Taking 50 units off the delivery', cures: 50 },
   ])
 })
 
@@ -179,7 +179,7 @@ test('a remedy for one order takes nothing from another', () => {
 test('a product that no machine makes says so', () => {
   const [shortfall] = explain(tinyDay({ products: two, demand: [due(5, '24:00', 'b')] }))
   expect(shortfall.reason).toBe('No machine makes b, and the stock does not cover what is due.')
-  expect(texts(shortfall)).toEqual(['Taking 5 units off the order'])
+  expect(texts(shortfall)).toEqual(['Taking 5 units off the delivery'])
 })
 
 describe('during the day', () => {

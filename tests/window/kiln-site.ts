@@ -16,12 +16,12 @@ export const KILN: Site = {
   machines: [{ id: 'kiln', name: 'Kiln', modes: [mode('a'), mode('b')] }],
   demand: [{ product: 'a', quantity: 40, due: '24:00' }],
   tariff: {
-    dayAheadFactor: 1,
+    dayAheadFactor: 0.5,
     bands: [
-      { from: '00:00', to: '02:00', price: 100 },
-      { from: '02:00', to: '06:00', price: 40 },
-      { from: '06:00', to: '20:00', price: 100 },
-      { from: '20:00', to: '24:00', price: 70 },
+      { from: '00:00', to: '02:00', price: 200 },
+      { from: '02:00', to: '06:00', price: 80 },
+      { from: '06:00', to: '20:00', price: 200 },
+      { from: '20:00', to: '24:00', price: 140 },
     ],
   },
 }

@@ -75,7 +75,9 @@ function reasonOf({ problem, j, quantity, due }: Gap, { limits, missing }: Cause
         : `${part} can be made within the limits, by a schedule that planning passed over as too dear or did not find.`,
     )
   }
-  return sentences.join(' ') || `No schedule was found that makes more of it by ${due} without shorting another order.`
+  return (
+    sentences.join(' ') || `No schedule was found that makes more of it by ${due} without shorting another delivery.`
+  )
 }
 
 /** What has happened today and cannot be eased any more. */
@@ -102,6 +104,6 @@ function remediesOf({ problem, j, quantity }: Gap, changes: Change[]): Remedy[] 
   })
   if (changes.some(({ missing }) => missing === 0)) return remedies
   // The plan itself is the schedule that proves this one.
-  const smaller = `Taking ${amountText(problem.site.products[j], quantity)} off the order`
+  const smaller = `Taking ${amountText(problem.site.products[j], quantity)} off the delivery`
   return [...remedies, { text: smaller, cures: quantity }]
 }

@@ -24,7 +24,8 @@ function search(
   { orderMwh, isRival, seed }: Wanted & { seed?: number },
   report?: (done: number) => void,
 ): Promise<Schedule> {
-  const efforts = SCHEDULING[previous && !outdated ? 'fromPrevious' : isRival ? 'fitting' : 'afresh']
+  const handedIn = problemOf(day).machines.some(hasHistory) ? 'fromPrevious' : 'fromDive'
+  const efforts = SCHEDULING[previous && !outdated ? handedIn : isRival ? 'fitting' : 'afresh']
   return runner.run(scheduleTask, { day, orderMwh, start: previous, effort: efforts[effort], seed }, report)
 }
 

@@ -10,6 +10,7 @@ import type { Worth } from '../../model/worth'
 import { sum } from '../../numbers'
 import type { Runner } from '../../parallel'
 import type { Decision } from '../../plan/plan'
+import { methodFor } from '../../search/method'
 import { WEEK } from '../../tuning'
 import { daysAfter, firstDayOf, midnightTask } from './midnight'
 import { horizonTask } from './schedule'
@@ -77,11 +78,15 @@ export async function walkDays<Decided extends Decision>(
     const [previous, after] = [steps.slice(0, day.outcomes.length), steps.slice(day.outcomes.length)]
     const keep = !heedsCaution(strategy) || day.placedMwh !== undefined || day.outcomes.every(isCertain)
     const toOrder = { index, day, days, steps, previous, keep }
-    let decided = await order(toOrder)
+    // No strategy works on a day whose order is placed, so what a dive has rounded there is improved here.
+    const polishes = !last && !options.held && day.placedMwh && methodFor(problemOf(days)) === 'diving'
+    const polishing = polishes && runner.run(horizonTask, { days: day, start: previous, effort: efforts.placed })
+    const polished = polishing ? await unlessFailed(polishing, () => {}) : undefined
+    let decided = await order({ ...toOrder, previous: polished ?? previous })
     steps = after
     if (!last) {
       const from = (own: Step[]): DayInput => daysAfter(days, replay(problemOf(day), own).closing)
-      if (!keep && !(options.orderedOnly && index === orderDays - 1)) {
+      if ((!keep || polished) && !(options.orderedOnly && index === orderDays - 1)) {
         const rest = from(decided.steps)
         const fitting = runner.run(horizonTask, { days: rest, nothingAhead, start: after, effort: efforts.refit })
         const fitted = await unlessFailed(fitting, () => {})

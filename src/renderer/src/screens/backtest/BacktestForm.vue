@@ -47,13 +47,13 @@ const run = (): Promise<void> =>
       <legend>Strategies</legend>
       <div class="row">
         <label v-for="name in STRATEGIES" :key="name" class="check" :title="STRATEGY_TEXT[name].detail">
-          <input v-model="choices.strategies" type="checkbox" :value="name" />{{ STRATEGY_TEXT[name].method }}
+          <input v-model="choices.strategies" type="checkbox" :value="name" />{{ STRATEGY_TEXT[name].name }}
         </label>
       </div>
     </fieldset>
     <FormField v-slot="field" label="On the day">
       <select v-bind="field" v-model="choices.controller">
-        <option v-for="name in CONTROLLERS" :key="name" :value="name">{{ CONTROLLER_TEXT[name].method }}</option>
+        <option v-for="name in CONTROLLERS" :key="name" :value="name">{{ CONTROLLER_TEXT[name].name }}</option>
       </select>
     </FormField>
     <DaysAheadField v-model="choices.days" :site />

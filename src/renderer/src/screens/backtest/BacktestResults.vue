@@ -28,7 +28,7 @@ const period = computed(() =>
 
 function exportDays(): Promise<void> {
   const titles = [
-    ...props.strategies.map((name) => STRATEGY_TEXT[name].method),
+    ...props.strategies.map((name) => STRATEGY_TEXT[name].name),
     'With the sun known',
     ...(props.days[0].dayByDay ? ['Day by day'] : []),
     ...(props.days[0].priceBlind === undefined ? [] : ['Without regard to price']),
@@ -65,7 +65,7 @@ function exportDays(): Promise<void> {
     <RegretNote :summary :site :looks-ahead="!!days[0].stored" />
   </PanelCard>
   <div class="split" style="--side: 38%">
-    <PanelCard title="Savings" :hint="`against ${STRATEGY_TEXT[baseline].method}, added up`">
+    <PanelCard title="Savings" :hint="`against ${STRATEGY_TEXT[baseline].name}, added up`">
       <div class="plot">
         <ChartView
           :config="savingsChart(days, strategies, baseline, site.currency)"

@@ -4,7 +4,7 @@ import { withinNoise, type Interval } from '../../../../core/statistics'
 import type { StrategyName } from '../../../../core/methods'
 import { sum } from '../../../../core/numbers'
 import { formatCount, formatMoney, formatPercent } from '../../lib/format'
-import { methodLabel, STRATEGY_TEXT } from '../../lib/methods'
+import { STRATEGY_TEXT } from '../../lib/methods'
 
 /** `against` are the strategies that each row is paired with. One day gives no interval. */
 const props = defineProps<{
@@ -26,14 +26,14 @@ const spanOf = ({ low, high }: Interval, format: (value: number) => string): str
         <th scope="col" class="number">Total cost</th>
         <th scope="col">Regret</th>
         <template v-for="other in against" :key="other">
-          <th scope="col">Daily saving against {{ STRATEGY_TEXT[other].method }}</th>
+          <th scope="col">Daily saving against {{ STRATEGY_TEXT[other].name }}</th>
         </template>
       </tr>
     </thead>
     <tbody>
       <tr v-for="{ strategy, totalCost, regret, savingPerDay, shortDays } in summary" :key="strategy">
         <th scope="row">
-          {{ methodLabel(STRATEGY_TEXT[strategy]) }}
+          {{ STRATEGY_TEXT[strategy].name }}
           <span v-if="shortDays" class="badge tone-warning">short on {{ formatCount(shortDays, 'day') }}</span>
         </th>
         <td class="number">{{ money(totalCost) }}</td>

@@ -13,7 +13,7 @@ const props = defineProps<{ summary: StrategySummary[]; site: Site; looksAhead: 
 const SHOWN = 0.0005
 
 const below = computed(() => props.summary.filter(({ regret }) => regret.mean <= -SHOWN))
-const names = computed(() => listText(below.value.map(({ strategy }) => STRATEGY_TEXT[strategy].method)))
+const names = computed(() => listText(below.value.map(({ strategy }) => STRATEGY_TEXT[strategy].name)))
 const savesCharge = computed(() => {
   const { battery } = props.site
   return !!battery && battery.endValuePerMwh === undefined && below.value.some(({ strategy }) => strategy === 'auto')
@@ -29,7 +29,8 @@ const savesCharge = computed(() => {
         : 'plans one day at a time, and takes no thought for the next'
     }}.
     <template v-if="savesCharge && !looksAhead">
-      Auto looks past midnight: it fills the battery when power is cheap in the evening, and buys less the next day.
+      {{ STRATEGY_TEXT.auto.name }} looks past midnight: it fills the battery when power is cheap in the evening, and
+      buys less the next day.
     </template>
     <template v-else
       >A strategy can end a day with charge, stock or running machines that make the next cheaper.</template

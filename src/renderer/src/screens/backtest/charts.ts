@@ -28,7 +28,7 @@ export function savingsChart(
   const datasets = [
     ...strategies
       .filter((name) => name !== baseline)
-      .map((name) => line(STRATEGY_TEXT[name].method, costsOf(days, name), colourOf(name))),
+      .map((name) => line(STRATEGY_TEXT[name].name, costsOf(days, name), colourOf(name))),
     line('With the sun known', costsOf(days, 'foresight'), palette.value.muted, [4, 3]),
   ]
   return {
@@ -60,7 +60,7 @@ export function regretChart(summary: StrategySummary[]): ChartConfiguration<'bar
   return {
     type: 'bar',
     data: {
-      labels: summary.map(({ strategy }) => STRATEGY_TEXT[strategy].method),
+      labels: summary.map(({ strategy }) => STRATEGY_TEXT[strategy].name),
       datasets: [
         {
           type: 'line',

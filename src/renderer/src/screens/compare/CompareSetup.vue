@@ -12,11 +12,11 @@ const ERRORS = {
   independent: { label: 'Independent', detail: 'The sun of every step is drawn afresh.' },
 }
 const GROUPS = [
-  { key: 'strategies', title: 'Strategies', options: STRATEGIES.map((name) => ({ name, ...STRATEGY_TEXT[name] })) },
+  { key: 'strategies', title: 'Strategies', options: STRATEGIES.map((value) => ({ value, ...STRATEGY_TEXT[value] })) },
   {
     key: 'controllers',
     title: 'Controllers',
-    options: CONTROLLERS.map((name) => ({ name, ...CONTROLLER_TEXT[name] })),
+    options: CONTROLLERS.map((value) => ({ value, ...CONTROLLER_TEXT[value] })),
   },
 ] as const
 
@@ -31,12 +31,12 @@ const nothingChosen = computed(() => !comparing.request?.methods.length)
       <div v-for="{ key, title, options } in GROUPS" :key class="row wrap group" role="group" :aria-label="title">
         <strong class="small">{{ title }}</strong>
         <label
-          v-for="{ name, method, purpose, detail } in options"
-          :key="name"
+          v-for="{ value, name, method, detail } in options"
+          :key="value"
           class="check"
-          :title="`${purpose}. ${detail}`"
+          :title="`${detail} (${method})`"
         >
-          <input v-model="setup[key]" type="checkbox" :value="name" />{{ method }}
+          <input v-model="setup[key]" type="checkbox" :value />{{ name }}
         </label>
       </div>
       <p v-if="nothingChosen" class="error" role="alert">Choose at least one strategy and one controller.</p>

@@ -63,7 +63,7 @@ const edit = (changes: Partial<Opening>): void =>
       />
       <NumberField
         v-if="record.site.grid?.peakChargePerMw"
-        label="Peak so far this month"
+        :label="`Peak so far this ${record.site.grid.peakPeriod ?? 'month'}`"
         unit="MW"
         :min="0"
         :decimals="3"

@@ -24,7 +24,7 @@ watch(() => route.query.topic, show, { immediate: true, flush: 'post' })
 </script>
 
 <template>
-  <PageFrame title="Help" lead="The planner's guide, and what every term means.">
+  <PageFrame title="Help" lead="How to plan, buy and run a day, which files Sunmill reads, and what every term means.">
     <div class="help">
       <nav class="stack" aria-label="Help topics">
         <input v-model="query" type="search" aria-label="Search the help" placeholder="Search the help" />

@@ -71,7 +71,12 @@ function submit(): void {
       <StepSelect v-model="draft.to" label="Until" :delivery :from="draft.from + 1" :to="delivery.steps.length" />
     </div>
     <div v-if="has('rush-order')" class="columns">
-      <NumberField v-model="draft.quantity" label="Extra quantity" help="Below zero takes demand back." :unit />
+      <NumberField
+        v-model="draft.quantity"
+        label="Extra quantity"
+        help="Below zero makes the delivery smaller."
+        :unit
+      />
       <FormField v-slot="field" label="Due by">
         <DueSelect
           v-bind="field"

@@ -53,7 +53,7 @@ function run(): Promise<void> {
     />
     <FormField v-slot="field" label="Strategy">
       <select v-bind="field" v-model="choices.strategy">
-        <option v-for="name in STRATEGIES" :key="name" :value="name">{{ STRATEGY_TEXT[name].method }}</option>
+        <option v-for="name in STRATEGIES" :key="name" :value="name">{{ STRATEGY_TEXT[name].name }}</option>
       </select>
     </FormField>
     <DaysAheadField v-model="choices.daysAhead" :site />
