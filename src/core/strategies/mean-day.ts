@@ -9,6 +9,7 @@ import type { Task } from '../parallel'
 import { EFFORTS, solveDayWithBound } from '../search/solve-day'
 import { calm } from '../search/calm'
 import { follow, onColumns, stepsOf } from '../search/follow'
+import { keepRoles } from '../search/twins'
 import { SolverError } from '../solver/highs'
 import { withLp } from '../solver/living-lp'
 import { solveMilp } from '../solver/milp'
@@ -34,7 +35,7 @@ function scheduleMeanDay(request: MeanDayRequest, report?: (done: number) => voi
   const problem = problemOf(day)
   const question = { problem, situation: openingSituation(problem), pvMwh: meanCurve(day.outcomes), orderMwh }
   const { steps, bound } = solveDayWithBound(question, EFFORTS[effort], start, { report, seed })
-  return { steps: calmAndReplay(buildDay(question, { loose: true }), steps), bound }
+  return { steps: calmAndReplay(buildDay(question, { loose: true }), keepRoles(problem, steps, start)), bound }
 }
 
 export const meanDay = (request: MeanDayRequest, report?: (done: number) => void): Step[] =>
