@@ -57,7 +57,7 @@ export interface Fitting {
 
 export const FITTINGS = {
   /** Close to the training. The mean day's small weight fits it to a schedule that the plant can run. */
-  hedged: { hedge: 0.85, leeway: 0.3 },
+  hedged: { hedge: 0.85, leeway: 0.15 },
   /** Room for one machine to move. It wins where machines are large beside the sun's spread. */
   fitted: { hedge: 0.6, leeway: 1 },
 } satisfies Record<string, Fitting>
@@ -240,7 +240,7 @@ export const CONTROL = {
   /** Moves a choice in a usual step. They add up over a day's steps to more than a plan gets. */
   polishMoves: 10,
   /** The weight of the cuts against the outlook. A blend ran days more cheaply than either alone. */
-  cutsWeight: 0.35,
+  cutsWeight: 0.5,
 }
 
 /** Plans of several days. */
