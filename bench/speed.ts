@@ -5,6 +5,7 @@ import { numberFrom, print } from '../src/cli/terminal'
 import { PLAN_EFFORTS, type PlanEffort } from '../src/core/methods'
 import type { Runner } from '../src/core/parallel'
 import { loadSolver } from '../src/core/solver/highs'
+import { EXAMPLE_NAMES } from '../src/examples'
 import { bounds } from './speed/bounds'
 import { manyDays, steps } from './speed/days'
 import { family, HALVES, type FamilyOptions } from './speed/family'
@@ -18,6 +19,7 @@ type Options = Omit<RobustnessOptions & FamilyOptions, 'effort' | 'days'> & {
   effort?: PlanEffort
   days?: number
   plainDays: number
+  examples: string
 }
 
 const PARTS: Record<string, (runner: Runner, options: Options) => Promise<string[][]>> = {
@@ -25,11 +27,11 @@ const PARTS: Record<string, (runner: Runner, options: Options) => Promise<string
   ordinary: ordinaryPlans,
   family: (runner, { half, days = 16, effort = 'normal' }) => family(runner, { half, days, effort }),
   days: (runner, { days = 1000 }) => manyDays(runner, days),
-  steps,
+  steps: (runner, { effort = 'normal' }) => steps(runner, effort),
   weeks,
   growth: (_, { effort = 'quick' }) => growth(effort),
   bounds,
-  examples: (_, { effort = 'quick', ...options }) => examples({ ...options, effort }),
+  examples: (_, { effort = 'quick', ...options }) => examples({ ...options, effort }, options.examples.split(',')),
   sites: (_, { effort = 'quick', ...options }) => sites({ ...options, effort }),
 }
 
@@ -51,10 +53,11 @@ async function run(names: string[], options: Options): Promise<void> {
 const count = numberFrom(0, Infinity, true)
 void new Command('npm run bench --')
   .addArgument(new Argument('[parts...]').choices(Object.keys(PARTS)))
-  .addOption(new Option('--effort <level>', 'of family, growth, examples and sites').choices(PLAN_EFFORTS))
+  .addOption(new Option('--effort <level>', 'of family, steps, growth, examples and sites').choices(PLAN_EFFORTS))
   .addOption(new Option('--half <name>', 'of the family').choices(Object.keys(HALVES)).default('report'))
   .option('--days <n>', 'sampled days of family and days', count)
   .option('--plain-days <n>', 'days on which plans times the plain pipeline', count, 2)
+  .option('--examples <a,b>', 'which of them the part examples plans', EXAMPLE_NAMES.join())
   .option('--from <n>', 'the first case of examples and sites', count, 0)
   .option('--to <n>', 'the case after their last', count, 200)
   .option('--patience-seconds <n>', 'after which a plan counts as hung', count, 150)

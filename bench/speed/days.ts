@@ -2,19 +2,32 @@ import { figure } from '../../src/cli/terminal'
 import { replanTask } from '../../src/core/controllers/replan'
 import { simulateAll } from '../../src/core/simulation/simulate'
 import { sampleDays, weatherOf } from '../../src/core/forecast/scenarios'
-import { orderOf } from '../../src/core/model/schedule'
+import type { PlanEffort } from '../../src/core/methods'
+import type { DayInput } from '../../src/core/model/input'
+import { orderOf, type Step } from '../../src/core/model/schedule'
 import { mean, range } from '../../src/core/numbers'
 import type { Runner } from '../../src/core/parallel'
 import { decide } from '../../src/core/strategies/decide'
 import { CASES, openCase, ORDINARY_CASES } from './cases'
 import { timed } from './measure'
 
+/** The first machine that runs from 10:00 on stops for three hours, and the rest of the day is planned around that. */
+async function afterBreakdown(day: DayInput, planned: Step[], runner: Runner): Promise<number> {
+  const hour = 60 / day.site.stepMinutes
+  const from = planned.findIndex((step, t) => t >= 10 * hour && step.runs.length > 0)
+  const [{ machine }] = planned[from].runs
+  const broken = { ...day, events: [{ kind: 'breakdown' as const, machine, from, to: from + 3 * hour }] }
+  const request = { day: broken, orderMwh: orderOf(planned), past: planned.slice(0, from), previous: planned }
+  const { pvMwh } = planned[from]
+  return (await timed(() => runner.run(replanTask, { ...request, pvMwh, controller: 'auto', changed: true }))).seconds
+}
+
 /** Every step of a day as the window asks for it, on a warm engine. */
-export async function steps(runner: Runner): Promise<string[][]> {
-  const rows = [['Intraday step', 'Mean s', 'Slowest s']]
+export async function steps(runner: Runner, effort: PlanEffort): Promise<string[][]> {
+  const rows = [['Intraday step', 'Mean s', 'Slowest s', 'After a breakdown, s']]
   for (const name of [...CASES, ...ORDINARY_CASES, 'food'] as const) {
     const { day, suns } = await openCase(name)
-    const { steps: planned, policy } = await decide(day, { strategy: 'auto' }, runner)
+    const { steps: planned, policy } = await decide(day, { strategy: 'auto', effort }, runner)
     const seconds: number[] = []
     let previous = planned
     for (const t of range(0, planned.length)) {
@@ -30,7 +43,8 @@ export async function steps(runner: Runner): Promise<string[][]> {
       previous = step.value.steps
       seconds.push(step.seconds)
     }
-    rows.push([name, figure(mean(seconds), 3), figure(Math.max(...seconds), 2)])
+    const all = [mean(seconds), Math.max(...seconds), await afterBreakdown(day, planned, runner)]
+    rows.push([name, ...all.map((each) => figure(each, 2))])
   }
   return rows
 }

@@ -11,7 +11,7 @@ import type { PlainRun } from './plain'
 export async function plans(plainDays: number): Promise<string[][]> {
   const plain = await measureNode<PlainRun>(['--import', 'tsx', 'bench/speed/plain.ts', String(plainDays)])
   const plainDay = plain.value.secondsPerDay
-  const rows = [['Work', 'Seconds', 'Plain day ÷ time', 'Peak MB', '÷ plain MB', 'Result']]
+  const rows = [['Work', 'Seconds', 'Times as fast as a plain day', 'Peak MB', '÷ plain MB', 'Result']]
   const add = (work: string, { seconds, peakMb }: Omit<Measured<unknown>, 'value'>, result: string): void =>
     void rows.push([
       work,
@@ -64,14 +64,12 @@ export async function plans(plainDays: number): Promise<string[][]> {
   return rows
 }
 
-/** Whole commands on plants with a machine history. CBC gets the mean day's MILP for as long as the slowest of them took. */
+/** Whole commands on plants with a machine history. CBC gets the mean day's MILP for as long as `ev` took. */
 export async function ordinaryPlans(): Promise<string[][]> {
   const rows = [['Case', 'Work', 'Seconds', 'Peak MB', 'Mean day ÷ best known', 'Expected cost, EUR']]
   const works = [
     ['--effort', 'quick'],
     ['--strategy', 'ev'],
-    ['--strategy', 'sddp'],
-    ['--strategy', 'two-stage'],
     ['--strategy', 'auto'],
   ]
   for (const name of [...ORDINARY_CASES, 'food'] as const) {
@@ -80,14 +78,14 @@ export async function ordinaryPlans(): Promise<string[][]> {
       rows.push([name, work, figure(seconds, 1), figure(peakMb), ratio, expected])
     }
     const inputs = name === 'food' ? ['--example', name, '--carries-over'] : inputsOf(name)
-    let slowest = 0
+    let evSeconds = 0
     for (const work of works) {
       const run = await sunmill<Plan>(['plan', ...inputs, ...work])
       add(`\`${work.join(' ')}\``, run, run.value.cost, figure(run.value.expectedCost))
-      slowest = Math.max(slowest, run.seconds)
+      if (work.includes('ev')) evSeconds = run.seconds
     }
     if (name === 'food' || !hasCbc()) continue
-    const cbc = await cbcMeanDay((await openCase(name)).day, slowest)
+    const cbc = await cbcMeanDay((await openCase(name)).day, evSeconds)
     add('CBC', cbc, cbc.value)
   }
   return rows

@@ -60,9 +60,9 @@ async function tryAll(title: string, cases: Case[], options: RobustnessOptions):
 }
 
 /** Each example on every fifth day of a year. */
-export async function examples(options: RobustnessOptions): Promise<string[][]> {
+export async function examples(options: RobustnessOptions, names: string[]): Promise<string[][]> {
   const rows = [HEADER]
-  for (const example of EXAMPLE_NAMES) {
+  for (const example of EXAMPLE_NAMES.filter((name) => names.includes(name))) {
     const cases = range(0, 73).map((k): Case => {
       const date = addDays('2026-01-01', 5 * k)
       return {
