@@ -1,5 +1,4 @@
 import path from 'node:path'
-import type { OrderExport } from '../contract/file-jobs'
 import { InputError } from '../core/errors'
 import { baseLoadOn } from '../core/forecast/base-load'
 import { dayInput, type DayInput } from '../core/model/input'
@@ -12,13 +11,11 @@ import { readUserFile } from '../disk/user-files'
 import { exampleSite, type ExampleName } from '../examples'
 import { readSiteFile } from '../formats/site-file'
 import { loadBaseLoad } from './dated-options'
-import type { DayOptions } from './day-options'
+import type { DayOptions, LoadedFiles } from './day-options'
 import { loadPrices } from './day-prices'
 import { loadSun } from './day-sun'
 import { loadDemand } from './demand-option'
 import { warn } from './terminal'
-
-export type LoadedFiles = OrderExport['assumptions']['files']
 
 export interface LoadedDay {
   day: DayInput

@@ -1,5 +1,6 @@
 import path from 'node:path'
 import { Option, type Command } from 'commander'
+import type { OrderExport } from '../contract/file-jobs'
 import { InputError } from '../core/errors'
 import { DEFAULT_PERSISTENCE } from '../core/forecast/forecast'
 import { EXAMPLE_NAMES, type ExampleName } from '../examples'
@@ -9,6 +10,9 @@ import { addHistoryOption } from './history-option'
 import { seedOption } from './method-options'
 import { addSeriesOptions } from './series-options'
 import { numberFrom } from './terminal'
+
+/** The files that the options named, as an export lists them. */
+export type LoadedFiles = OrderExport['assumptions']['files']
 
 export type DayOptions = DemandOptions & {
   baseLoad?: string

@@ -7,8 +7,7 @@ import { addDays } from '../core/time/day'
 import { examplePrices, MADE_UP_DAYS, needsPrices } from '../examples'
 import { readIntradayPrices, readPrices } from '../formats/read'
 import { loadPriceForecast } from './dated-options'
-import type { LoadedFiles } from './day-inputs'
-import type { DayOptions } from './day-options'
+import type { DayOptions, LoadedFiles } from './day-options'
 import { laterDaysOf, loadSeries } from './series-options'
 
 type Prices = Pick<Known, 'prices' | 'intraday' | 'priceForecast'>

@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import { STRATEGIES } from '../core/methods'
-import { dayInputSchema, solarSeriesSchema, stepSchema } from './result-schemas'
+import { pendingInputSchema, solarSeriesSchema, stepSchema } from './result-schemas'
 
 const numbers = z.array(z.number())
 
@@ -19,7 +19,7 @@ const settlement = z.object({
   foresightCost: z.number().optional(),
   /** The plant run without regard to price. Days that version 1.0 settled have none. */
   priceBlindCost: z.number().optional(),
-  pending: z.object({ day: dayInputSchema, steps: z.array(stepSchema) }).optional(),
+  pending: z.object({ day: pendingInputSchema, steps: z.array(stepSchema) }).optional(),
 })
 
 /** Series are per step, in whatever step the site had when they were stored. */

@@ -82,6 +82,9 @@ export const dayInputSchema = objectOf<DayInput>()(input)
 /** Version 1.0 stored the opening and the deliveries inside the site. `dayInput(stored.site, stored)` reads both forms. */
 export const storedInputSchema = z.object({ ...input, site: siteSchema }).partial({ opening: true, demand: true })
 
+/** The same for a day that waits to be settled, whose site may lack its deliveries where the day has its own. */
+export const pendingInputSchema = z.object(input).partial({ opening: true, demand: true })
+
 export const stepSchema = objectOf<Step>()({
   start: z.string(),
   pvMwh: number,

@@ -1,5 +1,7 @@
 import type { DayRecord, RunState } from '../contract/day-record'
 import type { HistoryDay, Settlement } from '../contract/history-month'
+import { dayInput, type DayInput } from '../core/model/input'
+import type { Step } from '../core/model/schedule'
 import { sum } from '../core/numbers'
 import { EXAMPLE_NOTE } from './commands/inputs'
 import { shownPlan } from './record'
@@ -9,6 +11,12 @@ import { compact, toWh } from './stored-sun'
 
 /** A day whose sun was more assumed than this would teach that the forecast is always right. */
 const MOST_ASSUMED_SHARE = 0.1
+
+/** What the job `settle` takes, also of a day that version 1.0 left waiting. */
+export const toSettle = ({ day, steps }: NonNullable<Settlement['pending']>): { day: DayInput; steps: Step[] } => ({
+  day: dayInput({ ...day.site, demand: day.site.demand ?? [] }, day),
+  steps,
+})
 
 /** A day that the clock ran with no reading at all is an estimate even where it has no sun. */
 export const isEstimate = ({ sun }: DayRecord, { assumed, handedOut, typed }: RunState): boolean =>

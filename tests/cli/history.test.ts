@@ -28,14 +28,12 @@ test('backtest gives the same JSON on any number of cores, and names the days th
   expect(one.status).toBe(0)
   expect(four.stdout).toBe(one.stdout)
   expect(JSON.parse(one.stdout).days).toEqual(
-    days
-      .slice(8)
-      .map(({ date }) => ({
-        date,
-        foresight: expect.any(Number),
-        priceBlind: expect.any(Number),
-        costs: { ev: expect.any(Number) },
-      })),
+    days.slice(8).map(({ date }) => ({
+      date,
+      foresight: expect.any(Number),
+      priceBlind: expect.any(Number),
+      costs: { ev: expect.any(Number) },
+    })),
   )
   expect(one.stderr).toContain('Skipped 2025-05-13: The sun was not measured.')
 })

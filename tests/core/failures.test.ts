@@ -18,7 +18,7 @@ const dayWith = (machine) =>
   )
 const DAYS = { free: dayWith({}), tied: dayWith({ startCost: 20, minRunHours: 2 }) }
 
-const done = new Map<string, Promise<any>>()
+const done = new Map()
 
 /** Fails the named tasks as a solver might, and does each of the others only once for all tests. */
 const failing = (names: string[], seen = new Set<string>()): Runner => ({

@@ -2,7 +2,7 @@ import { defineStore } from 'pinia'
 import type { DayRecord } from '../../../contract/day-record'
 import { monthOf } from '../../../contract/history-month'
 import { isClosed } from '../../../workflow/record'
-import { isSettled, settleDay, unsettleDay } from '../../../workflow/settlement'
+import { isSettled, settleDay, toSettle, unsettleDay } from '../../../workflow/settlement'
 import { plain } from '../lib/plain'
 import { useHistoryMonths } from './history-months'
 import { useToasts } from './toasts'
@@ -17,7 +17,12 @@ export const useSettlements = defineStore('settlements', () => {
     const pending = months.daysOf(siteId, monthOf(date))[date]?.settlement?.pending
     if (!pending || settling.has(pending)) return
     settling.add(pending)
-    const outcome = await window.sunmill.runJob(`settle-${siteId}-${date}`, 'settle', plain(pending), () => {})
+    const outcome = await window.sunmill.runJob(
+      `settle-${siteId}-${date}`,
+      'settle',
+      plain(toSettle(pending)),
+      () => {},
+    )
     settling.delete(pending)
     const costs = useToasts().unwrap(outcome, () => settle(siteId, date))
     if (!costs) return
