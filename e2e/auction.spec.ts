@@ -34,7 +34,6 @@ async function openWithPastPrices(sunmill: Sunmill, site: typeof BIDDER): Promis
   await goTo(page, 'History')
   await button(page, 'Import past prices').click()
   await importDays(sunmill, 'price', Object.fromEntries(past.map((date) => [date, pastPricesOn(date)])))
-  await goTo(page, 'Forecast')
   return page
 }
 

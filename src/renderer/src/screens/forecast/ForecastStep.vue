@@ -15,7 +15,7 @@ import OpeningCard from './OpeningCard.vue'
 import PriceTrackCard from './PriceTrackCard.vue'
 import SunCard from './SunCard.vue'
 import TrustCard from './TrustCard.vue'
-import { useDaysAhead } from './use-days-ahead'
+import { useDaysAhead } from '../../day/use-days-ahead'
 import WeekOffers from './WeekOffers.vue'
 
 const [day, sites, planning] = [useDay(), useSites(), usePlanning()]

@@ -11,6 +11,7 @@ import PageFrame from '../../components/PageFrame.vue'
 import PlanTotals from '../../components/PlanTotals.vue'
 import ProblemNotice from '../../components/ProblemNotice.vue'
 import { STRATEGY_TEXT } from '../../lib/methods'
+import { useDaysAhead } from '../../day/use-days-ahead'
 import { useDay } from '../../stores/day'
 import { usePlanning } from '../../stores/planning'
 import CautionCard from './CautionCard.vue'
@@ -23,6 +24,9 @@ const lacking = computed(() =>
   [day.record && !inputOf(day.record) && 'forecast', day.pricing.problem && 'prices'].filter(Boolean).join(' and no '),
 )
 const locked = computed(() => planning.running || day.started)
+
+// A planner who comes straight here needs the day's price estimate too.
+useDaysAhead()
 </script>
 
 <template>

@@ -11,6 +11,7 @@ import PanelCard from '../../components/PanelCard.vue'
 import ProblemNotice from '../../components/ProblemNotice.vue'
 import ProgressBar from '../../components/ProgressBar.vue'
 import { formatDate, formatMoment, formatMoney } from '../../lib/format'
+import { useDaysAhead } from '../../day/use-days-ahead'
 import { useDay } from '../../stores/day'
 import { usePlanning } from '../../stores/planning'
 import { useSites } from '../../stores/sites'
@@ -34,6 +35,9 @@ async function planAgain(): Promise<void> {
   if (changes.value?.from) await day.open(changes.value.from)
   await (planning.possible ? planning.start() : router.push('/forecast'))
 }
+
+// A planner who comes straight here needs the day's price estimate too.
+useDaysAhead()
 </script>
 
 <template>

@@ -1,10 +1,10 @@
 import { shallowReactive, watch } from 'vue'
-import type { Failure } from '../../../../contract/outcome'
-import type { Outlook } from '../../../../core/planning/outlook'
-import { daysAheadOf, estimatesOf, lacksPrices } from '../../../../workflow/week/known'
-import { useDay } from '../../stores/day'
-import { useHistoryMonths } from '../../stores/history-months'
-import { useOutlook } from '../../stores/outlook'
+import type { Failure } from '../../../contract/outcome'
+import type { Outlook } from '../../../core/planning/outlook'
+import { daysAheadOf, estimatesOf, lacksPrices } from '../../../workflow/week/known'
+import { useDay } from '../stores/day'
+import { useHistoryMonths } from '../stores/history-months'
+import { useOutlook } from '../stores/outlook'
 
 export interface DaysAhead {
   outlook?: Outlook
