@@ -120,7 +120,7 @@ test('a backtest and a sizing run on the imported days', async ({ sunmill }) => 
   await expect(page.getByRole('table', { name: 'Skipped days' })).toContainText(/no day-ahead prices.*not measured/)
   await page.getByText('2 days skipped').click()
   await expect(page.getByRole('heading', { name: '4 days' })).toBeVisible()
-  await expect(page.getByRole('row', { name: /Forecast order/ })).toContainText(/€\d.*% to .*%.*€/)
+  await expect(page.getByRole('row', { name: /^Forecast order/ })).toContainText(/€\d.*% to .*%.*€/)
   await expect(page.getByRole('img', { name: 'Savings added up day by day' })).toBeVisible()
   await expectAccessible(page)
 
@@ -135,7 +135,7 @@ test('a backtest and a sizing run on the imported days', async ({ sunmill }) => 
   ])
   expect(rows.map((row) => row[1])).toEqual([16, 17, 18, 19].map((day) => new Date(`2025-05-${day}`)))
   for (const [column, name] of ['Best order', 'Forecast order', 'Nothing ahead'].entries()) {
-    const shown = euros(await page.getByRole('row', { name }).innerText())
+    const shown = euros(await page.getByRole('row', { name: new RegExp(`^${name}`) }).innerText())
     expect(Math.round(sum(rows.map((row) => Number(row[column + 2]))))).toBe(shown)
   }
 
@@ -177,7 +177,7 @@ test('a backtest and a sizing run on the imported days', async ({ sunmill }) => 
     await goTo(page, 'Backtest')
     await expect(page.getByText('The site has changed since')).toBeVisible()
     await expect(page.getByRole('heading', { name: '4 days' })).toBeVisible()
-    await expect(page.getByRole('row', { name: /Forecast order/ })).toContainText('€')
+    await expect(page.getByRole('row', { name: /^Forecast order/ })).toContainText('€')
     await expect(page.getByLabel('First day')).toHaveValue('2025-05-16')
   })
 })
@@ -332,7 +332,7 @@ test('charge kept for the next day is explained in the plan, and where it beats 
   await page.getByRole('checkbox', { name: 'Nothing ahead' }).uncheck()
   await button(page, 'Run backtest').click()
   await expect(page.getByRole('heading', { name: '4 days' })).toBeVisible(SLOW)
-  const total = async (name: string) => euros(await page.getByRole('row', { name }).innerText())
+  const total = async (name: string) => euros(await page.getByRole('row', { name: new RegExp(`^${name}`) }).innerText())
   expect(await total('Best order')).toBeLessThan(await total('With the sun known'))
   expect(await total('Forecast order')).toBeGreaterThan(await total('With the sun known'))
   await expect(page.getByRole('status').filter({ hasText: 'How can Best order cost less' })).toContainText(

@@ -21,7 +21,7 @@ const ready = computed(() => hasInstruction(props.state) && !running.busy && !ty
 const lastAction = computed(() => running.current?.undo.at(-1)?.action)
 
 // The keyboard follows the work: to the reading where one is wanted, then to Accept.
-watch([() => running.busy, () => props.state.now], async ([busy]) => {
+watch([() => running.busy, () => props.state.now, ready], async ([busy]) => {
   await nextTick()
   const ours = document.activeElement === document.body || card.value?.contains(document.activeElement)
   if (!busy && ours && !document.activeElement?.matches('.undo'))
