@@ -43,7 +43,7 @@ export const TRAINING = {
   work: { quick: 300, normal: 3000, thorough: 12_000 } satisfies ByEffort<number>,
   fewestPasses: { quick: 12, normal: 60, thorough: 120 } satisfies ByEffort<number>,
   /** The bound is within a thousandth of its limit after 70. `auto` goes on, as its controller also steers by the cuts. */
-  mostPasses: { sddp: 70, auto: 150 },
+  mostPasses: { sddp: 70, auto: 100 },
   thoroughFactor: 3,
 }
 
@@ -88,11 +88,8 @@ export const TWO_STAGE = {
 
 /** How `auto` chooses among its orders. */
 export const TRIAL = {
-  /** Days times on/off choices for the full controller, whose day takes time in step with the choices. */
-  work: { normal: 1750, thorough: 10_000 },
-  days: { normal: [2, 8], thorough: [6, 48] },
-  /** Days with the schedule kept, which are cheap. The orders differ on dull days, so they need many. */
-  keptDays: { normal: 36, thorough: 108 },
+  /** The orders differ on dull days, so they need many. Each keeps its schedule: the full controller chose no better. */
+  days: { normal: 36, thorough: 108 },
   /** Few days are noisy: a rival must lead the first order by this share of its interval, about a standard error. */
   lead: 0.5,
   /** Bad days are a tenth, so weighing them takes more. Half as many in steps under an hour. */

@@ -41,19 +41,19 @@ const planOnSchedule: Plan = async (request, context) => {
     { name: NAMES.hedged, order: trainHeld(request, between(0.65, 0.8, context), steps) },
     { name: NAMES.average, order: Promise.resolve({ steps }) },
   ]
-  const choice = await chooseOrder(request, between(0.8, 1, context), entrants, 'kept schedule')
+  const choice = await chooseOrder(request, between(0.8, 1, context), entrants)
   return { ...choice, ...boundOf(request, choice.steps, bound) }
 }
 
 /** One training, and a trial of orders that each have a schedule of their own. */
 const planOnTraining: Plan = async (request, context) => {
-  const trained = trainRelaxed(request, between(0, 0.5, context), TRAINING.mostPasses.auto)
+  const trained = trainRelaxed(request, between(0, 0.65, context), TRAINING.mostPasses.auto)
   const average = findSchedule(request, quietly(context), { isRival: true }).then(({ steps }) => ({ steps }))
   const fit = async (fitting: Fitting, part: StrategyContext): Promise<Order | undefined> => {
     const [training, { steps }] = await Promise.all([trained, average])
     return training && fitOrder(request, part, { ...fitting, training, start: steps })
   }
-  const hedged = fit(FITTINGS.hedged, between(0.5, 0.65, context)).then((order) => {
+  const hedged = fit(FITTINGS.hedged, between(0.65, 0.9, context)).then((order) => {
     if (order) context.offer?.({ strategy: 'sddp', ...order })
     return order
   })
@@ -62,7 +62,7 @@ const planOnTraining: Plan = async (request, context) => {
     { name: NAMES.fitted, order: fit(FITTINGS.fitted, quietly(context)) },
     { name: NAMES.average, order: average },
   ]
-  const choice = await chooseOrder(request, between(0.65, 1, context), entrants, 'controller')
+  const choice = await chooseOrder(request, between(0.9, 1, context), entrants)
   return { ...choice, ...boundOf(request, choice.steps, (await trained)?.bound) }
 }
 

@@ -1,11 +1,8 @@
 import { unlessFailed } from '../errors'
 import { sampleDays, weatherOf } from '../forecast/scenarios'
 import { cautiousValue } from '../model/caution'
-import { choicesOf } from '../model/size-limit'
-import { clamp } from '../numbers'
 import type { Candidate, Decision } from '../plan/plan'
 import { keepSchedule } from '../simulation/kept-schedule'
-import { simulateAll } from '../simulation/simulate'
 import { pairedInterval, withinNoise, worstTenth } from '../statistics'
 import { TRIAL } from '../tuning'
 import type { Order } from './fit'
@@ -17,34 +14,21 @@ export interface Entrant {
   order: Promise<Order | undefined>
 }
 
-/** Orders that share their schedule are run with it kept. The others need the controller that may move machines. */
-export type Judge = 'kept schedule' | 'controller'
-
 type Choice = Order & Pick<Decision, 'candidates' | 'why'>
-
-function trialDays({ day, effort }: StrategyRequest, judge: Judge): number {
-  const level = effort === 'thorough' ? effort : 'normal'
-  if (judge === 'kept schedule') return TRIAL.keptDays[level]
-  const [fewest, most] = TRIAL.days[level]
-  return clamp(Math.round(TRIAL.work[level] / (1 + choicesOf(day.site, day.outcomes.length))), fewest, most)
-}
 
 /** Runs each order on the same sampled days. They come in the order of trust: the first wins unless that speaks against it. */
 export async function chooseOrder(
   request: StrategyRequest,
   context: StrategyContext,
   entrants: Entrant[],
-  judge: Judge,
 ): Promise<Choice> {
-  const { day, seed, caution } = request
-  const suns = sampleDays(weatherOf(day), trialDays(request, judge), seed, 'choose')
+  const { day, seed, caution, effort } = request
+  const suns = sampleDays(weatherOf(day), TRIAL.days[effort === 'thorough' ? effort : 'normal'], seed, 'choose')
   let finished = 0
   let report: (done: number) => void = () => {}
   const count = (days: number): void => report((finished += days) / (suns.length * entrants.length))
   const run = (decision: Order): Promise<{ objective: number }[]> =>
-    judge === 'controller'
-      ? simulateAll({ day, decision, controller: 'auto' }, suns, context.runner, count)
-      : keepSchedule({ day, steps: decision.steps, suns }, context.runner, count)
+    keepSchedule({ day, steps: decision.steps, suns }, context.runner, count)
   const fail = (): void => context.note('An order could not be tried on sampled days, and took no part in the choice.')
   // An order that is ready takes its turn on a core that the others leave idle.
   const results = entrants.map(async ({ name, order: making }) => {
