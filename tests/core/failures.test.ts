@@ -34,7 +34,7 @@ const failing = (names: string[], seen = new Set<string>()): Runner => ({
 const REVIEW = ['explain', 'kept-schedule', 'limit-prices', 'nothing-ahead', 'schedule']
 
 test.each([
-  ['auto', 'free', 0, ['fit', 'leftover-value', 'simulate', 'training']],
+  ['auto', 'free', 0, ['fit', 'leftover-value', 'training']],
   ['auto', 'tied', 0, ['held-scenarios', 'held-training', 'leftover-value', 'relaxed-bound']],
   ['sddp', 'tied', 0, ['held-training', 'relaxed-bound']],
   ['two-stage', 'free', 1, ['dull-day', 'mean-day', 'two-stage']],
