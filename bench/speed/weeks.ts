@@ -13,7 +13,13 @@ import { root } from './cases'
 import { sunmill } from './measure'
 
 const PLANTS = ['silos', 'box', 'feed']
-const LENGTHS = [1, 7, 14]
+/** Days, and the effort. The first is what the others are set against. */
+const PLANS = [
+  [1, 'normal'],
+  [7, 'quick'],
+  [7, 'normal'],
+  [14, 'normal'],
+] as const
 const FIRST = '2026-06-11'
 const PAST_DAYS = 28
 const BACKTEST_DAYS = 5
@@ -50,12 +56,13 @@ export async function weeks(): Promise<string[][]> {
       const { history, prices } = writeFiles(await loadSite({ site }), folder)
       const inputs = ['--site', site, '--history', history, '--prices', prices]
       let oneDay = 0
-      for (const days of LENGTHS) {
-        const run = await sunmill<WeekPlan>(['plan', ...inputs, '--date', FIRST, '--days', String(days)])
+      for (const [days, effort] of PLANS) {
+        const asked = ['--date', FIRST, '--days', String(days), '--effort', effort]
+        const run = await sunmill<WeekPlan>(['plan', ...inputs, ...asked])
         const short = sum(run.value.days.flatMap((day) => day.shortfalls.map(({ quantity }) => quantity)))
         oneDay ||= run.seconds
         const figures = [figure(run.seconds, 1), figure(run.seconds / oneDay, 2), figure(run.peakMb), figure(short)]
-        rows.push([name, `A plan of ${days} ${days === 1 ? 'day' : 'days'}`, ...figures])
+        rows.push([name, `A ${effort} plan of ${days} ${days === 1 ? 'day' : 'days'}`, ...figures])
       }
       if (name !== 'silos') continue
       const span = ['--from', addDays(FIRST, 1 - BACKTEST_DAYS), '--to', FIRST]

@@ -5,7 +5,9 @@ import { dayInput } from '../../src/core/model/input'
 import { problemOf } from '../../src/core/model/problem'
 import { replay } from '../../src/core/model/replay/replay'
 import { range, sum } from '../../src/core/numbers'
+import { inline } from '../../src/core/parallel'
 import { lookAhead } from '../../src/core/planning/outlook'
+import { planDays } from '../../src/core/planning/plan-days'
 import { firstDayOf } from '../../src/core/planning/week/midnight'
 import { simulateDay } from '../../src/core/simulation/simulate'
 import { carryOver } from '../../src/core/site/opening'
@@ -40,6 +42,13 @@ describe("Monday's truck", () => {
       [100, 1, 1, 50].map((price) => hourly(price)),
       cloudy,
     )
+
+  test('is already provided for in the first plan on offer, which leaves the final one as it is', async () => {
+    const offers = []
+    const plan = await planDays({ day: week(60), strategy: 'ev' }, inline, ({ best }) => best && offers.push(best))
+    expect(offers.map(madeOn)).toEqual([40])
+    expect(plan).toEqual(await planWeek(week(60)))
+  })
 
   test.each(['auto', 'sddp', 'two-stage', 'ev', 'none'] as const)(
     'is made on Friday by %s, under clouds',

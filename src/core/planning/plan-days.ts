@@ -2,6 +2,7 @@ import { InputError, unlessFailed } from '../errors'
 import { priceBlindCosts } from '../explain/price-blind'
 import { explainTask } from '../explain/shortfalls'
 import { weekReasons } from '../explain/week'
+import { effortOf } from '../methods'
 import { daysOf, inputOver, type DayInput } from '../model/input'
 import { problemOf, type Problem } from '../model/problem'
 import { replay } from '../model/replay/replay'
@@ -19,6 +20,7 @@ import { addBids } from './auction/choose-bids'
 import type { PriceScenarios } from './auction/priced'
 import { makePlan } from './make-plan'
 import { planHeld } from './plan-held'
+import { firstPlanOfDays } from './week/first-plan'
 import { walkDays, type DayToOrder, type WalkOptions } from './week/walk'
 
 export interface DaysRequest extends Omit<WalkOptions, 'orderedOnly'> {
@@ -57,23 +59,32 @@ export async function planDays(
 
   const share = WEEK.schedulingShare / (WEEK.schedulingShare + orderDays)
   const phase = count > 1 ? `Scheduling ${count} days` : 'Scheduling the machines'
-  let done = 0
-  const tell = (progress: PlanProgress): void => report({ ...progress, done: (done = Math.max(done, progress.done)) })
-  tell({ phase, done })
+  let last: PlanProgress = { phase, done: 0 }
+  let hasOffered = false
+  const tell = (progress: PlanProgress): void => {
+    hasOffered ||= progress.best !== undefined
+    report((last = { ...progress, done: Math.max(last.done, progress.done) }))
+  }
+  tell(last)
+  // Taking one day's plan early would leave the other ordered days without theirs.
+  const interim = { interimPlans: interimPlans && orderDays === 1 }
+  const waits = interim.interimPlans && !options.held && effortOf(options) !== 'quick'
+  const offer = (best: Plan): void => void (hasOffered || tell({ phase: last.phase, done: last.done, best }))
+  // The final plan does not depend on an offer, so one that fails is only missed.
+  const offered = waits && firstPlanOfDays(input, options, runner).then(offer, () => undefined)
   async function order({ index, day, days, previous, keep }: DayToOrder): Promise<Plan> {
     const name = orderDays > 1 ? `${dayText(problem.horizon, day.date)}: ` : ''
-    // Taking one day's plan early would leave the other ordered days without theirs.
-    const interim = { interimPlans: interimPlans && orderDays === 1 }
     const hear = (news: PlanProgress): void =>
       tell({ ...news, phase: name + news.phase, done: share + (0.95 * (1 - share) * (index + news.done)) / orderDays })
     const own = { ...options, day, previous, keep }
     const plan = await (options.held ? planHeld(own, runner, hear) : makePlan(own, runner, hear, interim))
-    if (days.estimated?.prices) tell({ phase: `${name}Trying the order on sampled prices`, done })
+    if (days.estimated?.prices) tell({ phase: `${name}Trying the order on sampled prices`, done: last.done })
     return bid(plan, days, day, index)
   }
   const { ordered, steps } = await walkDays(input, { ...options, orderDays }, runner, order, (part) =>
     tell({ phase, done: share * part }),
   )
+  await offered
   const whole = replay(problem, steps)
   const savingOnPriceBlind = savingOf(problem, whole)
   const plans = ordered.map(({ decided }) => ({ ...decided, savingOnPriceBlind }))
