@@ -57,6 +57,15 @@ describe('worked by hand', () => {
     expect(planned(tinyDay(site, { outcomes: certainSun(hourly(0, { 12: 2 })) })).cost).toBeCloseTo(-180)
   })
 
+  test('a shortest run or rest of one step is owed too, where half of it lies before midnight', () => {
+    const running = mill({ minRunHours: 1, initial: { product: 'a', hours: 0.5 } })
+    const falling = prices(hourly(0).map((_, t) => 50 - t))
+    expect(runningAt(planned(tinyDay({ machines: [running] }, falling)).steps)).toEqual([0, 23])
+    const resting = mill({ minRestHours: 1, initial: { product: null, hours: 0.5 } })
+    const rising = prices(hourly(0).map((_, t) => 10 + t))
+    expect(runningAt(planned(tinyDay({ machines: [resting] }, rising)).steps)).toEqual([1, 2])
+  })
+
   test('a changeover is owed to the product made at midnight', () => {
     const changeovers = [{ from: 'b', to: 'a', hours: 2, cost: 7 }]
     const machine = mill({ modes: [mode('a'), mode('b')], changeovers, initial: { product: 'b', hours: 5 } })

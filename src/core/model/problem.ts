@@ -70,7 +70,9 @@ export function problemOf(input: DayInput): Problem {
   const events = eventsOver(input)
   const prices = pricesOver(site, days)
   const terms = termsOf(site, horizon.steps)
-  const machines = site.machines.map((machine) => layOutMachine(machine, site, horizon, events))
+  const machines = site.machines.map((machine) =>
+    layOutMachine(machine, site, horizon, events, input.opening.machines[machine.id]),
+  )
   const deliveries = deliveriesOf(input, horizon)
   const inputs = site.products.map((p) => {
     const uses = new Map(Object.entries(p.inputs ?? {}))

@@ -5,7 +5,7 @@ import type { Horizon } from '../../time/horizon'
 import { coveredSteps, type Calendar } from '../../time/windows'
 import type { DayEvent } from '../input'
 import type { Run } from '../schedule'
-import type { MachineSpec } from './fields'
+import type { MachineOpening, MachineSpec } from './fields'
 import { chargesOf } from './replay'
 
 /** No product, or no mode. */
@@ -88,7 +88,19 @@ export function stepsAfter(site: Plant, { days }: Horizon, count: number): DaySt
   return dates.flatMap((k) => deliveryDay(addDays(days[days.length - 1].date, k + 1), site).steps).slice(0, count)
 }
 
-export function layOutMachine(spec: MachineSpec, site: Plant, horizon: Horizon, events: DayEvent[]): DayMachine {
+/** Even a shortest run or rest of one step binds if the plan opens in the middle of it. */
+function opensOwing(spec: MachineSpec, opening?: MachineOpening): boolean {
+  const least = modeOf(spec, opening?.product) === IDLE ? spec.minRestHours : spec.minRunHours
+  return (opening?.hours ?? Infinity) < (least ?? 0) - 1e-9
+}
+
+export function layOutMachine(
+  spec: MachineSpec,
+  site: Plant,
+  horizon: Horizon,
+  events: DayEvent[],
+  opening?: MachineOpening,
+): DayMachine {
   const h = horizon.stepHours
   const steps = (hours = 0): number => Math.max(0, Math.ceil(hours / h - 1e-9))
   const modes = spec.modes.map((mode) => ({
@@ -130,7 +142,12 @@ export function layOutMachine(spec: MachineSpec, site: Plant, horizon: Horizon, 
     costs,
     changeovers: changeovers.flat().some((c) => c.steps || c.cost) ? changeovers : undefined,
     tracksStarts:
-      costs.start + costs.stop > 0 || minRun > 1 || minRest > 1 || warmUp > 0 || spec.maxStarts !== undefined,
+      costs.start + costs.stop > 0 ||
+      minRun > 1 ||
+      minRest > 1 ||
+      warmUp > 0 ||
+      spec.maxStarts !== undefined ||
+      opensOwing(spec, opening),
     halted,
     blocked: closedSteps(spec, horizon.steps, site).map((closed, t) => closed || halted[t]),
     openAfter: firstClosed < 0 ? minRun : firstClosed,
