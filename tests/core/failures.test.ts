@@ -1,4 +1,5 @@
 import { beforeAll, expect, test } from 'vitest'
+import { linesPlant } from '../../bench/plants/lines'
 import { InputError } from '../../src/core/errors'
 import { problemOf } from '../../src/core/model/problem'
 import { replay } from '../../src/core/model/replay/replay'
@@ -59,6 +60,14 @@ test.each([
 test('with no way left to a schedule, the message is a planner’s', async () => {
   const planning = makePlan({ day: DAYS.tied, strategy: 'ev' }, failing(['schedule', 'plain-day']), () => {})
   await expect(planning).rejects.toThrow(/^No schedule could be found for this day/)
+})
+
+test('a battery that opens under its least charge does not cost a plan its expected cost', async () => {
+  const day = linesPlant(138)
+  expect(day.opening.socMwh).toBeLessThan(day.site.battery.minMwh)
+  const plan = await makePlan({ day, strategy: 'auto', effort: 'quick', carriesOver: true }, inline, () => {})
+  expect(plan.notes).toBeUndefined()
+  expect(plan.expected.days).toBe(9)
 })
 
 test('a refusal is not taken for a failure', async () => {

@@ -32,12 +32,12 @@ export function branch(
   let left = nodes
   const spent = (): boolean => left <= (ceiling < Infinity ? 0 : -DIVE_NODES)
 
-  function visit(): void {
+  function visit(plainly: boolean): void {
     left--
     const objective = lp.solve()
     if (objective >= ceiling) return
     const { values } = lp.solution()
-    const sides = integerSides(lp, values, hint) ?? exclusionSides(lp, exclusions, values, hint)
+    const sides = integerSides(lp, values, hint) ?? exclusionSides(lp, exclusions, values, plainly, hint)
     if (!sides) {
       best = { objective, values }
       ceiling = objective - gap
@@ -47,12 +47,17 @@ export function branch(
       if (spent() || objective >= ceiling) return
       const undo = side.map(([index]): Change => [index, lp.lower[index], lp.upper[index]])
       for (const change of side) lp.setBounds(...change)
-      visit()
+      visit(plainly)
       for (const change of undo) lp.setBounds(...change)
     }
   }
 
-  visit()
+  visit(false)
+  // A dive that lets a level stay outside its limits learns only many nodes later that it was inside before.
+  if (ceiling === Infinity && spent()) {
+    left = nodes
+    visit(true)
+  }
   return best
 }
 
@@ -69,16 +74,18 @@ function integerSides(lp: LivingLp, values: Float64Array, hint?: ArrayLike<numbe
   return (hint?.[index] ?? values[index]) - below > 0.5 ? sides.reverse() : sides
 }
 
+/** `plainly` keeps each pair's first group, wherever the values lean. */
 function exclusionSides(
   lp: LivingLp,
   exclusions: readonly Exclusion[],
   values: Float64Array,
+  plainly: boolean,
   hint?: ArrayLike<number>,
 ): Change[][] | undefined {
   const broken = exclusions.find((pair) => isBroken(pair, values))
   if (!broken) return undefined
   const leaning = (of: ArrayLike<number>): number => useOf(broken[0], of) - useOf(broken[1], of)
-  const [kept, dropped] = ((hint && leaning(hint)) || leaning(values)) > 0 ? broken : [broken[1], broken[0]]
+  const [kept, dropped] = plainly || ((hint && leaning(hint)) || leaning(values)) > 0 ? broken : [broken[1], broken[0]]
   return [dropped, kept]
     .filter((group) => group.every((index) => lp.lower[index] === 0))
     .map((group) => group.map((index): Change => [index, 0, 0]))
