@@ -66,6 +66,12 @@ describe('worked by hand', () => {
     expect(runningAt(planned(tinyDay({ machines: [resting] }, rising)).steps)).toEqual([1, 2])
   })
 
+  test('a few grams that rounding takes are no shortfall, but a kilogram is one', () => {
+    const missed = (extra: number) => planned(tinyDay({ demand: [due(240 + extra)] })).shortfalls
+    expect(missed(4e-6)).toEqual([])
+    expect(missed(1e-3)[0].quantity).toBeCloseTo(1e-3, 6)
+  })
+
   test('a changeover is owed to the product made at midnight', () => {
     const changeovers = [{ from: 'b', to: 'a', hours: 2, cost: 7 }]
     const machine = mill({ modes: [mode('a'), mode('b')], changeovers, initial: { product: 'b', hours: 5 } })

@@ -3,6 +3,7 @@ import { valueOf } from '../solver/linear'
 import { IDLE } from './machine/layout'
 import { modesIn } from './pattern'
 import type { Problem } from './problem'
+import { LEAST_SHORTFALL } from './replay/check'
 import type { Step } from './schedule'
 import type { StepColumns } from './step'
 
@@ -32,7 +33,7 @@ export function extractStep(problem: Problem, columns: StepColumns, values: Arra
   const warming = ids(isWarming)
   const cutShort = ids((i) => (values[columns.machines[i].cutShort ?? -1] ?? 0) > 1e-4)
   const short = columns.shorts.flatMap((index, j) =>
-    index !== undefined && values[index] > 1e-6
+    index !== undefined && values[index] > LEAST_SHORTFALL
       ? [{ product: site.products[j].id, quantity: cleanAmount(values[index]) }]
       : [],
   )

@@ -9,6 +9,8 @@ export class BrokenRule extends Error {
 
 export const ENERGY_TOLERANCE = 2e-5
 export const UNIT_TOLERANCE = 2e-3
+/** Stocks are rounded from day to day, so a day that was planned to the last gram can lack a few. That is no shortfall. */
+export const LEAST_SHORTFALL = 1e-4
 
 export type Check = (holds: boolean, rule: string) => void
 
