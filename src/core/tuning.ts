@@ -42,8 +42,8 @@ export const TRAINING = {
   /** Passes times stages. A day of more stages learns more from each pass, and each takes longer. */
   work: { quick: 300, normal: 3000, thorough: 12_000 } satisfies ByEffort<number>,
   fewestPasses: { quick: 12, normal: 60, thorough: 120 } satisfies ByEffort<number>,
-  /** The bound is within a thousandth of its limit after 70. `auto` goes on, as its controller also steers by the cuts. */
-  mostPasses: { sddp: 70, auto: 100 },
+  /** The bound is within a thousandth of its limit after 70. `auto`'s days on `cement` get cheaper up to 110. */
+  mostPasses: { sddp: 70, auto: 110 },
   thoroughFactor: 3,
 }
 
