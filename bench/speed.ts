@@ -31,8 +31,9 @@ const PARTS: Record<string, (runner: Runner, options: Options) => Promise<string
   weeks,
   growth: (_, { effort = 'quick' }) => growth(effort),
   bounds,
-  examples: (_, { effort = 'quick', ...options }) => examples({ ...options, effort }, options.examples.split(',')),
-  sites: (_, { effort = 'quick', ...options }) => sites({ ...options, effort }),
+  examples: (_, { effort = 'quick', days = 1, ...options }) =>
+    examples({ ...options, effort, days }, options.examples.split(',')),
+  sites: (_, { effort = 'quick', days = 1, ...options }) => sites({ ...options, effort, days }),
 }
 
 function markdown([header, ...rows]: string[][]): string[] {
@@ -55,7 +56,7 @@ void new Command('npm run bench --')
   .addArgument(new Argument('[parts...]').choices(Object.keys(PARTS)))
   .addOption(new Option('--effort <level>', 'of family, steps, growth, examples and sites').choices(PLAN_EFFORTS))
   .addOption(new Option('--half <name>', 'of the family').choices(Object.keys(HALVES)).default('report'))
-  .option('--days <n>', 'sampled days of family and days', count)
+  .option('--days <n>', 'sampled days of family and days; planned days of examples and sites', count)
   .option('--plain-days <n>', 'days on which plans times the plain pipeline', count, 2)
   .option('--examples <a,b>', 'which of them the part examples plans', EXAMPLE_NAMES.join())
   .option('--from <n>', 'the first case of examples and sites', count, 0)

@@ -1,5 +1,5 @@
 // Made-up plants with every rule: lines of one machine that makes a half-finished good, and two that finish it.
-import type { DayInput } from '../../src/core/model/input'
+import { daysOf, type DayInput } from '../../src/core/model/input'
 import { range, round, sum } from '../../src/core/numbers'
 import type { Demand, Machine, Mode, Product } from '../../src/core/site/schema'
 import { addDays } from '../../src/core/time/day'
@@ -139,4 +139,12 @@ export function linesPlant(seed: number, lines?: number): DayInput {
   const anyDay = addDays('2026-01-01', Math.floor(dice.between(0, 364)))
   const date = lines ? '2026-04-15' : dice.of(...Array<string>(18).fill(anyDay), '2026-03-29', '2026-10-25')
   return dayOf(plant, date, dice.of(0.75, 0.75, 0), marketPrices(dice))
+}
+
+/** That plant over several days, each with sun and prices of its own. The deliveries are due every day. */
+export function linesDays(seed: number, days: number): DayInput {
+  const first = linesPlant(seed)
+  const dice = diceOf(seed)
+  const later = range(1, days).flatMap((k) => daysOf(dayOf(first.site, addDays(first.date, k), 0, marketPrices(dice))))
+  return later.length ? { ...first, later } : first
 }

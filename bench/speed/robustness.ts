@@ -3,15 +3,18 @@ import { figure, warn } from '../../src/cli/terminal'
 import { messageOf } from '../../src/contract/outcome'
 import { DEFAULT_SEED, type PlanEffort } from '../../src/core/methods'
 import type { DayInput } from '../../src/core/model/input'
-import { quantile, range } from '../../src/core/numbers'
-import { makePlan } from '../../src/core/planning/make-plan'
+import { problemOf } from '../../src/core/model/problem'
+import { quantile, range, sum } from '../../src/core/numbers'
+import { planDays } from '../../src/core/planning/plan-days'
 import { addDays } from '../../src/core/time/day'
 import { EXAMPLE_NAMES } from '../../src/examples'
-import { linesPlant } from '../plants/lines'
+import { linesDays } from '../plants/lines'
 import { startPool, timed } from './measure'
 
 export interface RobustnessOptions {
   effort: PlanEffort
+  /** How many days each plan covers. */
+  days: number
   /** The first case, counted from 0, and the one after the last. */
   from: number
   to: number
@@ -24,12 +27,23 @@ interface Case {
   open(): DayInput | Promise<DayInput>
 }
 
-const HEADER = ['Plans', 'Made', 'Failed', 'Hung', 'With a part left out', 'With a shortfall', 'Median s', 'Slowest s']
+const HEADER = [
+  'Plans',
+  'Made',
+  'Failed',
+  'Hung',
+  'With a part left out',
+  'With a shortfall',
+  'Most missed, %',
+  'Median s',
+  'Slowest s',
+]
 
 /** Plans each case as the window does by default, and names on the error stream each that goes wrong. */
 async function tryAll(title: string, cases: Case[], options: RobustnessOptions): Promise<string[]> {
   const counts = { failed: 0, hung: 0, noted: 0, short: 0 }
   const times: number[] = []
+  let mostMissed = 0
   let pool = startPool()
   for (const { name, open } of cases.slice(options.from, options.to)) {
     const request = { day: await open(), strategy: 'auto', effort: options.effort, carriesOver: true } as const
@@ -37,13 +51,15 @@ async function tryAll(title: string, cases: Case[], options: RobustnessOptions):
     const hung = new Promise<undefined>(
       (resolve) => (timer = setTimeout(() => resolve(undefined), 1000 * options.patienceSeconds)),
     )
-    const planning = timed(() => makePlan(request, pool, () => {}, { interimPlans: false }))
+    const planning = timed(() => planDays(request, pool, () => {}, { interimPlans: false }))
     const outcome = await Promise.race([planning.catch(messageOf), hung])
     clearTimeout(timer)
     if (typeof outcome === 'object') {
-      const { notes, shortfalls } = outcome.value
+      const { notes, days } = outcome.value
+      const missed = sum(days.flatMap(({ shortfalls }) => shortfalls.map(({ quantity }) => quantity)))
+      if (missed) mostMissed = Math.max(mostMissed, missed / sum(problemOf(request.day).demand.flat()))
       times.push(outcome.seconds)
-      counts.short += Number(shortfalls.length > 0)
+      counts.short += Number(missed > 0)
       counts.noted += Number(Boolean(notes))
       if (notes) warn(`${name}: ${notes.join(' ')}`)
       continue
@@ -56,7 +72,7 @@ async function tryAll(title: string, cases: Case[], options: RobustnessOptions):
   }
   await pool.close()
   const seconds = [0.5, 1].map((share) => (times.length ? figure(quantile(times, share), 1) : ''))
-  return [title, ...[times.length, ...Object.values(counts)].map(String), ...seconds]
+  return [title, ...[times.length, ...Object.values(counts)].map(String), figure(100 * mostMissed, 1), ...seconds]
 }
 
 /** Each example on every fifth day of a year. */
@@ -67,7 +83,7 @@ export async function examples(options: RobustnessOptions, names: string[]): Pro
       const date = addDays('2026-01-01', 5 * k)
       return {
         name: `${example} on ${date}`,
-        open: async () => (await loadDay({ example, date, seed: DEFAULT_SEED })).day,
+        open: async () => (await loadDay({ example, date, seed: DEFAULT_SEED }, options.days)).day,
       }
     })
     rows.push(await tryAll(`The ${example} example, ${options.effort}`, cases, options))
@@ -76,6 +92,6 @@ export async function examples(options: RobustnessOptions, names: string[]): Pro
 }
 
 export async function sites(options: RobustnessOptions): Promise<string[][]> {
-  const cases = range(0, 200).map((seed): Case => ({ name: `Site ${seed}`, open: () => linesPlant(seed) }))
+  const cases = range(0, 200).map((seed): Case => ({ name: `Site ${seed}`, open: () => linesDays(seed, options.days) }))
   return [HEADER, await tryAll(`Random sites, ${options.effort}`, cases, options)]
 }

@@ -177,7 +177,7 @@ export const ANNEALING = {
   },
   /** A run from nowhere is seldom taken, but an idle machine has no other way back. */
   addShare: 0.04,
-  /** Moves aimed at what a silo lacks or has to spare. */
+  /** Moves aimed at what a silo lacks, cannot hold or has to spare. */
   mendShare: 0.08,
   /** Two moves judged as one get over a ridge that neither could. */
   secondMove: 0.25,
@@ -205,6 +205,9 @@ export const ANNEALING = {
   /** A shortfall that cannot be helped must not freeze the search, so its fine has a cap, which lifts at the end. */
   mostShortFine: 50,
   lastShortFine: 100,
+  /** Rounds for a walk that ends over a limit, and each one's factor on the fines. The last are above any on a shortfall. */
+  strictRounds: 12,
+  strictRise: 3,
   /** Of the fine on a closing level, what a step outside the limits pays. Many such steps add up. */
   recoveryShare: 0.1,
   /** In stakes, for a step of an owed run, once it is known that not all can be kept. */

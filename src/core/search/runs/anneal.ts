@@ -21,6 +21,7 @@ export function anneal(
 ): Found[] {
   const perRound = ANNEALING.roundMoves * Math.max(24, works.steps)
   const rounds = Math.max(ANNEALING.fewestRounds, Math.round(moves / count / perRound))
+  const perWalk = Math.ceil(moves / count / rounds)
   const rise = Math.exp(Math.min(0.5, ANNEALING.fineRise / Math.sqrt(rounds)))
   const walkers = range(0, count).map((k) => new Walker(works, lanes, 1000 * seed + k))
   const retired: Found[] = []
@@ -29,7 +30,7 @@ export function anneal(
   for (let round = 0; round < rounds; round++) {
     if (untilMet && walkers.some(({ best }) => best?.meetsDemand)) break
     const done = round / (rounds - 1)
-    for (const walker of walkers) walker.walk(Math.ceil(moves / count / rounds), cooled + (1 - cooled) * done, rise)
+    for (const walker of walkers) walker.walk(perWalk, cooled + (1 - cooled) * done, rise)
     while (count > 1 && culled < culls * Math.min(1, (done - ANNEALING.firstCull) / (0.9 - ANNEALING.firstCull))) {
       walkers.sort((a, b) => a.standing - b.standing)
       const parent = walkers[culled % Math.max(1, count >> 2)]
@@ -39,8 +40,7 @@ export function anneal(
     }
     if (round % Math.ceil(rounds / 50) === 0) report?.(done)
   }
-  for (const walker of walkers) walker.takeStock()
-  return [...retired, ...walkers.flatMap((walker) => walker.best ?? [])].sort((a, b) => a.value - b.value)
+  return [...retired, ...walkers.flatMap((walker) => walker.finish(perWalk))].sort((a, b) => a.value - b.value)
 }
 
 /** What the search takes a schedule to cost, once the battery and the peak have been fitted to it. */

@@ -40,10 +40,11 @@ export class Proposer {
     this.moves[dice.below(this.moves.length)](this.hand, i, dice.chance(ANNEALING.fuse) ? fuse(this.hand, i, k) : k)
   }
 
-  /** Makes what a product lacks, or no longer makes what it has to spare. */
+  /** Makes what a product lacks, or no longer makes what overfills its silo or is to spare. */
   private mend(j: number, t: number): void {
-    const { lack, lackAt, spare } = this.silos[j]
-    if (lack) this.makeMore(j, lack, lackAt, lackAt)
+    const { lack, lackAt, excess, excessAt, spare } = this.silos[j]
+    if (excess && (!lack || this.hand.dice.chance(0.5))) this.makeMore(j, -excess, excessAt, excessAt)
+    else if (lack) this.makeMore(j, lack, lackAt, lackAt)
     else if (spare > 1e-7) this.makeMore(j, -spare, t)
     else this.move(t)
   }

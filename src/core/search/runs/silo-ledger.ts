@@ -24,6 +24,9 @@ export class SiloLedger {
   spare = 0
   lack = 0
   lackAt = 0
+  /** What first flows over the top. */
+  excess = 0
+  excessAt = 0
   private readonly flow: Float64Array
   private readonly draw: Float64Array
   /** Both before each step. */
@@ -87,7 +90,7 @@ export class SiloLedger {
     const { flow, draw, level, finedBefore, steerFine } = this
     const { steps, days } = this.works
     for (let day = 0; day < days; day++) this.shortFine.broken[day] = this.bandFine.broken[day] = 0
-    this.lack = this.penalty = steerFine.broken[0] = 0
+    this.lack = this.excess = this.penalty = steerFine.broken[0] = 0
     let stock = level[0]
     let cost = 0
     for (let t = 0; t < steps; t++) {
@@ -131,8 +134,14 @@ export class SiloLedger {
       this.penalty += short * this.silo.shortPenalty + outside * (back?.perUnit ?? 0)
       if (back && outside > HAIR && steer < back.perUnit) this.steerFine.broken[0] = 1
       if (missing + under) this.noteLack(t, missing + under)
+      if (over) this.noteExcess(t, over)
     }
     return short * this.shortFine.perUnit[day] + broken * this.bandFine.perUnit[day] + outside * steer
+  }
+
+  private noteExcess(t: number, quantity: number): void {
+    if (!this.excess) this.excessAt = t
+    if (this.works.dayOf[t] === this.works.dayOf[this.excessAt]) this.excess += quantity
   }
 
   private noteLack(t: number, quantity: number): void {

@@ -7,7 +7,7 @@ import type { Fine } from './fine'
 import { Proposer } from './propose'
 import type { Lane, Works } from './works'
 
-/** A schedule that keeps every limit, and what the search takes it to cost, penalties included. */
+/** A schedule, and what the search takes it to cost, penalties included. */
 export interface Found {
   lanes: readonly Lane[]
   value: number
@@ -24,10 +24,13 @@ function heatAt(cooled: number): number {
 
 /** One chain of annealing. */
 export class Walker {
+  /** Of those that keep every limit. */
   best: Found | undefined
   /** What the present schedule costs, fines included, smoothed over the last rounds. */
   standing = NaN
   readonly books: Books
+  /** The present schedule, where it would be the best but for a limit that it breaks. */
+  private nearMiss: Found | undefined
   private readonly dice: Dice
   private readonly draft: Draft
   private readonly proposer: Proposer
@@ -63,14 +66,14 @@ export class Walker {
     this.standing = like.standing
   }
 
-  /** One round of moves. `cooled` runs from 0 to 1 through a whole search, and `rise` is the factor on a broken limit's fine. */
-  walk(moves: number, cooled: number, rise: number): void {
+  /** One round of moves. `cooled` runs from 0 to 1 through a whole search, and `rise` is the factor on a broken limit's fine. `strictness` lifts the least fines, and those on demand less. */
+  walk(moves: number, cooled: number, rise: number, strictness = 1): void {
     const heat = this.works.stake * heatAt(cooled)
     const least = ANNEALING.leastFine * (ANNEALING.lastLeastFine / ANNEALING.leastFine) ** (cooled ** 3)
     const most = ANNEALING.mostShortFine * ANNEALING.lastShortFine ** (cooled ** 3)
-    for (const fine of this.softFines) fine.adapt(rise, least, most)
+    for (const fine of this.softFines) fine.adapt(rise, Math.min(most, least * Math.sqrt(strictness)), most)
     for (const fine of this.steerFines) fine.adapt(rise, least, most / 3)
-    for (const fine of this.hardFines) fine.adapt(rise, least, 1e6)
+    for (const fine of this.hardFines) fine.adapt(rise, least * strictness, 1e6)
     const { peakPrice } = this.works.supply
     this.books.energy.peakSurcharge =
       peakPrice *
@@ -80,6 +83,20 @@ export class Walker {
       this.proposer.propose()
       if (this.draft.touchedCount) this.books.consider(this.draft, -heat * Math.log(this.dice.share()))
     }
+  }
+
+  /**
+   * Ends the walk. Over many days some limit is nearly always broken by a little, and the whole schedule would be lost
+   * for it. So the fines of all days rise together, until a breach has nowhere cheaper to go. One that still stays is
+   * handed on beside the best, since a linear program may find rates that cure it.
+   */
+  finish(moves: number): Found[] {
+    this.takeStock()
+    for (let round = 1; this.nearMiss && round <= ANNEALING.strictRounds; round++) {
+      this.walk(moves, 1, 1, ANNEALING.strictRise ** round)
+      this.takeStock()
+    }
+    return [this.best, this.nearMiss].filter((found) => found !== undefined)
   }
 
   /** Fits the battery and the peak to the schedule, counts what it breaks, and keeps it if it is the best so far. */
@@ -96,7 +113,10 @@ export class Walker {
       value += silo.penalty
     }
     this.standing = Number.isNaN(this.standing) ? fined : this.standing + ANNEALING.smoothing * (fined - this.standing)
-    if (value < (this.best?.value ?? Infinity) && this.hardFines.every((fine) => fine.total < 1e-6))
-      this.best = { lanes: books.lanes.slice(), value, meetsDemand: this.softFines.every((fine) => fine.total < 1e-6) }
+    this.nearMiss = undefined
+    if (!(value < (this.best?.value ?? Infinity))) return
+    const found = { lanes: books.lanes.slice(), value, meetsDemand: this.softFines.every((fine) => fine.total < 1e-6) }
+    if (this.hardFines.every((fine) => fine.total < 1e-6)) this.best = found
+    else this.nearMiss = found
   }
 }
