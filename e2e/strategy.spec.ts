@@ -1,4 +1,4 @@
-import { button, goTo, tryExample } from './support/day'
+import { button, dayState, goTo, tryExample } from './support/day'
 import { expect, test } from './support/test'
 
 const patiently = { timeout: 240_000 }
@@ -33,4 +33,26 @@ test('the food example is planned with the default strategy, and then again quic
   await page.getByRole('radio', { name: 'Quick' }).check()
   await button(page, 'Plan again').click()
   await expect(why).toContainText('A quick plan takes one order without a trial', patiently)
+})
+
+test('a search of a week that is stopped early leaves all its days, and an order for three', async ({ sunmill }) => {
+  const { page } = sunmill
+  await page.clock.setFixedTime('2026-04-17T10:30+02:00')
+  await page.reload()
+  await tryExample(page, 'flour mill')
+  await button(page, 'Order Saturday to Monday').click()
+  await button(page, 'Plan 3 days').click()
+  const search = page.getByRole('region', { name: 'Planning' })
+  await expect(search).toContainText(/expected cost of 3 days.*Deliveries that it misses\s*none/, patiently)
+  await sunmill.screenshot('first-plan')
+  await button(page, 'Take the best so far').click()
+  await expect(page.getByText('The search was stopped early')).toBeVisible()
+  await sunmill.screenshot('first-plan-taken')
+  await button(page, /^Export .* for 3 days$/).click()
+  expect(await sunmill.saved()).toContain('2026-04-18 to 2026-04-20')
+  await expect(dayState(page)).toContainText('Ordered')
+  await goTo(page, 'Week')
+  const days = page.getByRole('group', { name: 'Days' }).getByRole('button')
+  await expect(days).toHaveText([...Array(3).fill(/Ordered/), ...Array(4).fill(/Outlook/)])
+  await sunmill.screenshot('first-plan-week')
 })

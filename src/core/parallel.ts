@@ -6,6 +6,8 @@ export interface Task<Input, Output, Progress = never> {
 
 /** Runs tasks in the order given, as many at once as it has cores. */
 export interface Runner {
+  /** May change when work starts, and never what comes of it. */
+  readonly cores?: number
   run<Input, Output, Progress>(
     task: Task<Input, Output, Progress>,
     input: Input,

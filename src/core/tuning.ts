@@ -122,6 +122,8 @@ export const SEARCH_EFFORTS = {
   normal: { gap: 1e-3, rounds: 4, wholeAbove: Infinity, moves: 150 },
   /** About as much work as starting the solver. */
   quick: { gap: 5e-3, rounds: 1, wholeAbove: Infinity, moves: 45 },
+  /** For the first plan on offer over several days. So few moves cost about 3%. */
+  first: { gap: 5e-3, rounds: 1, wholeAbove: Infinity, moves: 10 },
   /** Any plan that meets the demand. */
   rough: { gap: 0.05, rounds: 0, wholeAbove: Infinity, moves: 45 },
 }
@@ -224,6 +226,8 @@ export const ANNEALING = {
   fewestMoves: 2000,
   /** A move costs more on a longer horizon, so each day gets fewer by this power of the days, and time grows in step. */
   daysPower: -0.25,
+  /** Added to the seed of a second search, so that it repeats none of a thorough plan's. */
+  secondSeed: 100,
   /** Walkers grow with the root of the moves a choice: more of them and longer walks gain about alike. */
   movesForOneWalker: 100,
   /** Each walker is replaced twice on average, once their costs, smoothed over ten rounds, tell them apart. */
@@ -259,6 +263,8 @@ export const WEEK = {
   trustInExtraStock: 0.5,
   /** Scheduling all days takes about as long as this many ordered days. It only paces the progress bar. */
   schedulingShare: 0.8,
+  /** Sampled days behind the expected cost of the first plan on offer. A quick plan's nine would delay it by a fifth. */
+  firstOfferDays: 3,
   /** A shortfall is explained over as many days as have this many on/off choices: a few seconds' work. */
   explainedChoices: 1500,
 } as const

@@ -29,7 +29,7 @@ export class Pool implements Runner {
 
   constructor(
     private readonly workerFile: string,
-    private readonly size: number = defaultThreads(),
+    readonly cores: number = defaultThreads(),
   ) {}
 
   run<Input, Output, Progress>(
@@ -49,7 +49,7 @@ export class Pool implements Runner {
 
   /** Starts threads ahead of the first tasks, so that they do not wait for the solver to load. */
   warmUp(threads = 1): void {
-    while (this.threads.size < Math.min(threads, this.size)) this.spawn()
+    while (this.threads.size < Math.min(threads, this.cores)) this.spawn()
   }
 
   /** Drops all work, begun or not. */
@@ -63,7 +63,7 @@ export class Pool implements Runner {
   private dispatch(): void {
     while (this.waiting.length) {
       const idle = [...this.threads].find(([, order]) => !order)?.[0]
-      if (!idle && this.threads.size >= this.size) return
+      if (!idle && this.threads.size >= this.cores) return
       const thread = idle ?? this.spawn()
       const [order] = this.waiting.splice(0, 1)
       this.threads.set(thread, order)

@@ -46,8 +46,21 @@ describe("Monday's truck", () => {
   test('is already provided for in the first plan on offer, which leaves the final one as it is', async () => {
     const offers = []
     const plan = await planDays({ day: week(60), strategy: 'ev' }, inline, ({ best }) => best && offers.push(best))
-    expect(offers.map(madeOn)).toEqual([40])
+    expect(offers.map(({ days }) => days.map(madeOn))).toEqual([[40, 0, 0, 20]])
     expect(plan).toEqual(await planWeek(week(60)))
+  })
+
+  test.each([2, 8])('is in every plan on offer where three days are ordered, on %i cores', async (cores) => {
+    const offers = []
+    const asked = { strategy: 'auto', effort: 'quick', orderDays: 3 } as const
+    const hear = ({ best }) => best && offers.push(best)
+    const plan = await planDays({ day: week(60), ...asked }, { ...inline, cores }, hear)
+    expect(offers).toHaveLength(2)
+    for (const { days } of offers) {
+      expect(days.map(madeOn)).toEqual([40, 0, 0, 20])
+      expect(days.map((day) => day.ordered)).toEqual([true, true, true, false])
+    }
+    expect(plan).toEqual(await planWeek(week(60), asked))
   })
 
   test.each(['auto', 'sddp', 'two-stage', 'ev', 'none'] as const)(

@@ -82,6 +82,6 @@ export interface PlanProgress {
   /** SDDP's bound so far, in money. */
   bound?: number
   iteration?: number
-  /** The best usable plan so far, which the planner may take. */
+  /** The best usable plan so far, which the planner may take. Where several days are in view, it is a `WeekPlan`. */
   best?: Plan
 }

@@ -13,9 +13,13 @@ import { keepSchedule, seenStepsFor, type KeptDay } from '../simulation/kept-sch
 import { estimate } from '../statistics'
 import { REVIEW } from '../tuning'
 
-export function assessmentDays(day: DayInput, seed: number, effort: PlanEffort = 'normal'): number[][] {
-  const count = day.outcomes.every(isCertain) ? 1 : REVIEW.days[effort][Number(day.site.stepMinutes < 60)]
-  return sampleDays(weatherOf(day), count, seed, 'assess')
+export function assessmentDays(
+  day: DayInput,
+  seed: number,
+  effort: PlanEffort = 'normal',
+  count = REVIEW.days[effort][Number(day.site.stepMinutes < 60)],
+): number[][] {
+  return sampleDays(weatherOf(day), day.outcomes.every(isCertain) ? 1 : count, seed, 'assess')
 }
 
 /** A replayed mean-day schedule, with what its order came to on sampled days. Without any, the mean day stands in. */
@@ -44,9 +48,9 @@ export async function assess(
   steps: Step[],
   seed: number,
   runner: Runner,
-  { effort = 'normal', report }: { effort?: PlanEffort; report?: (share: number) => void } = {},
+  { effort = 'normal', count, report }: { effort?: PlanEffort; count?: number; report?: (share: number) => void } = {},
 ): Promise<Assessment> {
-  const suns = assessmentDays(day, seed, effort)
+  const suns = assessmentDays(day, seed, effort, count)
   const request = { day, steps, suns, seenSteps: seenStepsFor(day, effort) }
   return assessmentOf(day, steps, await keepSchedule(request, runner, (days) => report?.(days / suns.length)))
 }

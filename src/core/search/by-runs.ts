@@ -1,6 +1,6 @@
 // The search for plants whose machines have a history: start costs, shortest runs and rests, warm-ups, changeovers.
 import type { Solution } from '../solver/program'
-import { SEARCH } from '../tuning'
+import { ANNEALING, SEARCH } from '../tuning'
 import type { Attempt, Outcome } from './attempt'
 import { cheapest, choicesIn, meetsDemand } from './follow'
 import { patternsByRuns, type RunSearch } from './runs/patterns'
@@ -27,6 +27,10 @@ export function byRuns(attempt: Attempt): Outcome | undefined {
   if (kept && !effort.rounds && meetsDemand(model, kept)) return { best: kept, bound: -Infinity }
   const report = (done: number): void => attempt.report?.(0.95 * done)
   const count = Math.ceil(effort.moves / SEARCH.movesPerCandidate)
-  const best = cheapest([kept, annealed(attempt, { moves: effort.moves, seed, elastic, report }, count)])
+  const search = { moves: effort.moves, seed, elastic }
+  let best = cheapest([kept, annealed(attempt, { ...search, report }, count)])
+  // Over several days each gets fewer moves, and one can set with its runs in an order that misses a delivery.
+  if (best && effort.rounds && model.problem.horizon.days.length > 1 && !meetsDemand(model, best))
+    best = cheapest([best, annealed(attempt, { ...search, seed: seed + ANNEALING.secondSeed }, count)])
   return best && { best, bound: -Infinity }
 }

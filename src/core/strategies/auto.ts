@@ -1,11 +1,11 @@
 import type { Decision } from '../plan/plan'
 import { interval } from '../statistics'
 import { FITTINGS, TRAINING, type Fitting } from '../tuning'
-import { boundOf, findRelaxedBound } from './bound'
+import { boundOf } from './bound'
 import { planCertainDay } from './certain'
 import type { Order } from './fit'
 import { coverScenarios, fitOrder, isSunCertain, schedulesFirst, trainHeld, trainRelaxed } from './orders'
-import { findSchedule } from './schedule'
+import { findSchedule, findScheduleAndBound } from './schedule'
 import { between, quietly, type Strategy, type StrategyContext, type StrategyRequest } from './strategy'
 import { chooseOrder } from './trial'
 
@@ -21,20 +21,15 @@ const NAMES = {
 
 /** One schedule, and one hedged order for it. */
 const planQuickly: Plan = async (request, context) => {
-  const [{ steps }, bound] = await Promise.all([
-    findSchedule(request, between(0, 0.75, context)),
-    findRelaxedBound(request, context),
-  ])
+  const [{ steps }, bound] = await findScheduleAndBound(request, between(0, 0.75, context))
+  context.offer?.({ strategy: 'ev', steps })
   const order = (await coverScenarios(request, between(0.75, 1, context), steps)) ?? { steps }
   return { ...order, ...boundOf(request, order.steps, bound), why: 'A quick plan takes one order without a trial.' }
 }
 
 /** One schedule, and a trial of several orders for it. */
 const planOnSchedule: Plan = async (request, context) => {
-  const [{ steps }, bound] = await Promise.all([
-    findSchedule(request, between(0, 0.65, context)),
-    findRelaxedBound(request, context),
-  ])
+  const [{ steps }, bound] = await findScheduleAndBound(request, between(0, 0.65, context))
   context.offer?.({ strategy: 'ev', steps })
   const entrants = [
     { name: NAMES.covering, order: coverScenarios(request, quietly(context), steps) },

@@ -1,6 +1,6 @@
 import type { Decision } from '../plan/plan'
-import { boundOf, findRelaxedBound } from './bound'
-import { findSchedule } from './schedule'
+import { boundOf } from './bound'
+import { findScheduleAndBound } from './schedule'
 import type { StrategyContext, StrategyRequest } from './strategy'
 
 /** The mean day is then the only one, so what the search proves of it bounds the expected cost too. */
@@ -8,10 +8,7 @@ export async function planCertainDay(
   request: StrategyRequest,
   context: StrategyContext,
 ): Promise<Omit<Decision, 'strategy'>> {
-  const [{ steps, bound }, relaxed] = await Promise.all([
-    findSchedule(request, context),
-    findRelaxedBound(request, context),
-  ])
+  const [{ steps, bound }, relaxed] = await findScheduleAndBound(request, context)
   const why = 'The sun is certain, so there is nothing to hedge: this is the best plan found for it.'
   return { steps, ...boundOf(request, steps, bound, relaxed), why }
 }

@@ -5,6 +5,7 @@ import { replay } from '../model/replay/replay'
 import { mean, range } from '../numbers'
 import { SolverError } from '../solver/highs'
 import { SCHEDULING } from '../tuning'
+import { findRelaxedBound } from './bound'
 import { plainDayTask, scheduleTask, type Schedule } from './mean-day'
 import { begin, type StrategyContext, type StrategyRequest } from './strategy'
 
@@ -45,12 +46,12 @@ export async function findSchedule(
   request: StrategyRequest,
   context: StrategyContext,
   wanted: Wanted = {},
+  offered = offerFirstPlan(request, context, wanted),
 ): Promise<Schedule> {
   const { day, effort } = request
   const problem = problemOf(day)
   const report = begin(SCHEDULING_PHASE, context)
   const shares = range(0, problem.machines.some(hasHistory) ? SCHEDULING.seeds[effort] : 1).map(() => 0)
-  const offered = offerFirstPlan(request, context, wanted)
   const searches = shares.map((_, k) => {
     const hear = (done: number): void => {
       shares[k] = done
@@ -65,4 +66,16 @@ export async function findSchedule(
   const steps = await unlessFailed(context.runner.run(plainDayTask, { day, orderMwh: wanted.orderMwh }), () => {})
   if (steps) return { steps }
   throw new SolverError('No schedule could be found for this day. Try again with longer steps, or with fewer rules.')
+}
+
+/** The relaxed bound can hold a core for seconds, so it waits until the first plan on offer has had its turn. */
+export function findScheduleAndBound(
+  request: StrategyRequest,
+  context: StrategyContext,
+): Promise<[Schedule, number | undefined]> {
+  const offered = offerFirstPlan(request, context)
+  return Promise.all([
+    findSchedule(request, context, {}, offered),
+    offered.then(() => findRelaxedBound(request, context)),
+  ])
 }

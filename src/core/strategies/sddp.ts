@@ -1,18 +1,15 @@
 import type { Decision } from '../plan/plan'
 import { FITTINGS, TRAINING } from '../tuning'
-import { boundOf, findRelaxedBound } from './bound'
+import { boundOf } from './bound'
 import { planCertainDay } from './certain'
 import { fitOrder, isSunCertain, schedulesFirst, trainHeld, trainRelaxed } from './orders'
-import { findSchedule, offerFirstPlan } from './schedule'
+import { findSchedule, findScheduleAndBound, offerFirstPlan } from './schedule'
 import { between, type Strategy, type StrategyContext, type StrategyRequest } from './strategy'
 
 type Plan = (request: StrategyRequest, context: StrategyContext) => Promise<Omit<Decision, 'strategy'>>
 
 const planOnSchedule: Plan = async (request, context) => {
-  const [{ steps }, bound] = await Promise.all([
-    findSchedule(request, between(0, 0.8, context)),
-    findRelaxedBound(request, context),
-  ])
+  const [{ steps }, bound] = await findScheduleAndBound(request, between(0, 0.8, context))
   const hedged = await trainHeld(request, between(0.8, 1, context), steps)
   const why = hedged && 'The machines were scheduled for the mean sun, and the order was then hedged for that schedule.'
   return { ...(hedged ?? { steps }), ...boundOf(request, steps, bound), why }

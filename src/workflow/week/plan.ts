@@ -66,7 +66,7 @@ function ownResult(plan: Plan): Plan {
 
 type Ordered = Plan & Pick<PlannedDay, 'date' | 'opening'>
 
-/** A search that was stopped early leaves the first day's plan alone. */
+/** A search of one day that was stopped early leaves a plan with no days. */
 export const orderedDays = ({ request: { day } }: Search, plan: Plan | WeekPlan): Ordered[] =>
   'days' in plan ? plan.days.filter((each) => each.ordered) : [{ ...plan, date: day.date, opening: day.opening }]
 

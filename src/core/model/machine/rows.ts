@@ -35,12 +35,13 @@ const RULES: Record<MachineRule, (scope: Scope) => void> = {
 }
 
 export function machineRows(context: StepContext): void {
-  context.problem.machines.forEach((machine, i) => {
+  const { program, problem, t, takes, money } = context
+  problem.machines.forEach((machine, i) => {
     const own = assign(context, i)
     context.machines.push(own)
     const switching = machine.tracksStarts ? trackSwitching(context, i) : NO_SWITCHING
     const [before, after] = [context.before.machines[i], context.after.machines[i]]
-    const scope = { ...context, ...switching, machine, own, before, after }
+    const scope = { program, problem, t, takes, money, machine, own, before, after, ...switching }
     for (const rule of Object.values(RULES)) rule(scope)
     context.movable.push(own.running, own.warming)
   })

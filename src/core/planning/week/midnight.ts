@@ -13,6 +13,8 @@ import { chargeFloor, stockFloors } from './floors'
 import { seamsBetween } from './seams'
 import { openingSlopes, type Slopes } from './slopes'
 
+const NO_SLOPES: Slopes = { stocks: [] }
+
 /** The first of these days alone. Without a worth of its own, it still leaves the site's targets to the last day. */
 export const firstDayOf = (days: DayInput, worth: Worth = { ofLaterDays: true }): DayInput =>
   days.later?.length ? inputOver(days, daysOf(days).slice(0, 1), days.opening, worth) : days
@@ -28,15 +30,17 @@ interface MidnightRequest {
   /** A schedule of all of them. */
   steps: Step[]
   nothingAhead?: boolean
+  /** Spares the search for slopes. The day then only keeps what the later schedule needs. */
+  floorsOnly?: boolean
 }
 
 /** What the first day's close is worth to the days after it, and what it must leave them. */
-function worthOfMidnight({ days, steps, nothingAhead = false }: MidnightRequest): Worth {
+function worthOfMidnight({ days, steps, nothingAhead = false, floorsOnly }: MidnightRequest): Worth {
   const [own, after] = [steps.slice(0, days.outcomes.length), steps.slice(days.outcomes.length)]
   const rest = daysAfter(days, replay(problemOf(firstDayOf(days)), own).closing)
   const problem = problemOf(rest)
   const later = replay(problem, after)
-  const slopes = slopesIfAny(rest, nothingAhead)
+  const slopes = floorsOnly ? NO_SLOPES : slopesIfAny(rest, nothingAhead)
   const floors = stockFloors(problem, later)
   const stocks = problem.site.products.map(({ id }, j): [string, LevelWorth] => {
     const planned = rest.opening.stocks[id]
@@ -61,12 +65,11 @@ function worthOfMidnight({ days, steps, nothingAhead = false }: MidnightRequest)
   }
 }
 
-/** Without slopes the day only keeps what the later schedule needs. */
 function slopesIfAny(days: DayInput, nothingAhead: boolean): Slopes {
   try {
     return openingSlopes(days, nothingAhead)
   } catch (error) {
-    if (error instanceof SolverError) return { stocks: [] }
+    if (error instanceof SolverError) return NO_SLOPES
     throw error
   }
 }

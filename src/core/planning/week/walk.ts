@@ -38,6 +38,8 @@ export interface WalkOptions extends PlanOptions {
   held?: Step[]
   /** Nobody will look at the later days, so they are not fitted to the last ordered day's close. */
   orderedOnly?: boolean
+  /** Each midnight is held to the schedule, and what more or less would be worth there is not worked out. */
+  floorsOnly?: boolean
 }
 
 export interface Walk<Decided> {
@@ -59,7 +61,7 @@ export async function walkDays<Decided extends Decision>(
   order: (toOrder: DayToOrder) => Promise<Decided>,
   report: (scheduled: number) => void = () => {},
 ): Promise<Walk<Decided>> {
-  const { strategy, orderDays = 1 } = options
+  const { strategy, orderDays = 1, floorsOnly } = options
   const nothingAhead = strategy === 'none'
   const certain = problemOf(input).outcomes.every(isCertain)
   const efforts = WEEK.efforts[effortOf(options)]
@@ -74,7 +76,9 @@ export async function walkDays<Decided extends Decision>(
   const walk: Walk<Decided> = { ordered: [], steps: [] }
   for (let index = 0; index < orderDays; index++) {
     const last = !days.later?.length
-    const day = last ? days : firstDayOf(days, await runner.run(midnightTask, { days, steps, nothingAhead }))
+    const day = last
+      ? days
+      : firstDayOf(days, await runner.run(midnightTask, { days, steps, nothingAhead, floorsOnly }))
     const [previous, after] = [steps.slice(0, day.outcomes.length), steps.slice(day.outcomes.length)]
     const keep = !heedsCaution(strategy) || day.placedMwh !== undefined || day.outcomes.every(isCertain)
     const toOrder = { index, day, days, steps, previous, keep }

@@ -6,6 +6,7 @@ import type { Failure } from '../../../contract/outcome'
 import { InputError } from '../../../core/errors'
 import type { Step } from '../../../core/model/schedule'
 import type { Plan } from '../../../core/plan/plan'
+import { amendPlans, type WeekPlan } from '../../../core/plan/week'
 import { hasCleared } from '../../../workflow/auction/clearing'
 import { handedOutFrom } from '../../../workflow/moves/handed-out'
 import { daysAheadOf, lacksPrices, type WeekOptions } from '../../../workflow/week/known'
@@ -26,7 +27,7 @@ export const usePlanning = defineStore('planning', () => {
   const job = useJob('plan')
   /** The day that the last search was for. */
   const target = shallowRef('')
-  const best = shallowRef<Plan>()
+  const best = shallowRef<Plan | WeekPlan>()
   const bounds = shallowRef<number[]>([])
   /** The bounds are then on the cautious objective, and say nothing of the average cost. */
   const cautious = shallowRef(false)
@@ -129,7 +130,8 @@ export const usePlanning = defineStore('planning', () => {
   async function takeBest(): Promise<void> {
     if (!best.value || !job.running) return
     job.cancel()
-    await keep?.({ ...best.value, why: STOPPED_EARLY })
+    const stopped = { why: STOPPED_EARLY }
+    await keep?.('days' in best.value ? amendPlans(best.value, () => stopped) : { ...best.value, ...stopped })
   }
 
   function cancel(): void {

@@ -46,12 +46,16 @@ const config = computed((): ChartConfiguration<'line', unknown[]> => ({
 }))
 const facts = computed(() => {
   const { best } = planning
+  const days = best && ('days' in best ? best.days : [{ ...best, ordered: true as const }])
+  const ordered = days?.filter((day) => day.ordered)
+  const missed = days?.flatMap((day) => day.shortfalls).length
   return [
     {
-      label: 'Best plan so far, expected cost',
-      value: best ? formatMoney(best.expectedCost, props.currency) : 'none yet',
+      label: `Best plan so far, expected cost${ordered && ordered.length > 1 ? ` of ${ordered.length} days` : ''}`,
+      value: ordered ? formatMoney(sum(ordered.map((day) => day.expectedCost)), props.currency) : 'none yet',
     },
-    { label: 'It buys ahead', value: best ? formatAmount(sum(plannedMwh(best)), 'MWh') : '–' },
+    { label: 'It buys ahead', value: ordered ? formatAmount(sum(ordered.flatMap(plannedMwh)), 'MWh') : '–' },
+    { label: 'Deliveries that it misses', value: days ? String(missed || 'none') : '–' },
   ]
 })
 const bound = computed(() => ({
