@@ -1,5 +1,4 @@
 // Times the window from the click on Plan to the first plan that can be taken, and to the final one.
-import fs from 'node:fs'
 import path from 'node:path'
 import type { Page } from '@playwright/test'
 import { root, Sunmill } from '../e2e/support/app'

@@ -263,6 +263,8 @@ export const WEEK = {
   trustInExtraStock: 0.5,
   /** Scheduling all days takes about as long as this many ordered days. It only paces the progress bar. */
   schedulingShare: 0.8,
+  /** Of that, what the first plan on offer takes where the search waits for it. */
+  firstOfferShare: 0.3,
   /** Sampled days behind the expected cost of the first plan on offer. A quick plan's nine would delay it by a fifth. */
   firstOfferDays: 3,
   /** A shortfall is explained over as many days as have this many on/off choices: a few seconds' work. */

@@ -62,11 +62,14 @@ export async function planDays(
   tell(last)
   const offers =
     interimPlans && !options.held
-      ? new Offers(input, { ...options, orderDays }, runner, (best) => report({ ...last, best }))
+      ? new Offers(input, { ...options, orderDays }, runner, (best) =>
+          report({ phase: last.phase, done: last.done, best }),
+        )
       : undefined
-  offers?.roughly()
   // With no core to spare for the window, the two searches would slow each other by half.
-  if ((runner.cores ?? 1) <= 2) await offers?.ended()
+  const waited = offers && (runner.cores ?? 1) <= 2 ? WEEK.firstOfferShare : 0
+  offers?.roughly((part) => waited && tell({ phase, done: share * waited * part }))
+  if (waited) await offers?.ended()
   async function order({ index, day, days, steps, previous, keep }: DayToOrder): Promise<Plan> {
     if (!index && !keep) offers?.of(steps)
     const name = orderDays > 1 ? `${dayText(problem.horizon, day.date)}: ` : ''
@@ -80,7 +83,7 @@ export async function planDays(
     return bid(plan, days, day, index)
   }
   const walk = await walkDays(input, { ...options, orderDays }, runner, order, (part) =>
-    tell({ phase, done: share * part }),
+    tell({ phase, done: share * (waited + (1 - waited) * part) }),
   )
   await offers?.ended()
   const plan = weekPlanOf(input, walk)

@@ -35,10 +35,10 @@ export class Offers {
   }
 
   /** From a short search of its own. */
-  roughly(): void {
+  roughly(report: (done: number) => void): void {
     const { strategy, previous } = this.options
     const request = { days: this.input, nothingAhead: strategy === 'none', start: previous, effort: 'first' } as const
-    this.of(this.runner.run(horizonTask, request), WEEK.firstOfferDays)
+    this.of(this.runner.run(horizonTask, request, report), WEEK.firstOfferDays)
   }
 
   /** From a schedule of all days. Offers arrive in the order in which they are asked for. */

@@ -20,13 +20,15 @@ const mwh = (of: (step: Step) => number): number => sum(shown.value.steps.map(of
 
 const certain = computed(() => judged.value.expected.days === 1)
 const range = computed(() => {
-  const { p10, p90, coversPrices } = judged.value.expected
+  const { p10, p90, days, coversPrices } = judged.value.expected
   const prices = coversPrices
     ? ', over prices and sun'
     : props.plan.input.estimated?.prices
       ? ', at the forecast prices'
       : ''
-  return (certain.value ? 'with no uncertain sun' : `8 days in 10: ${money(p10)} to ${money(p90)}`) + prices
+  // So few days show far too narrow a range.
+  const spread = days < 8 ? `roughly, from ${days} sampled days` : `8 days in 10: ${money(p10)} to ${money(p90)}`
+  return (certain.value ? 'with no uncertain sun' : spread) + prices
 })
 
 const ahead = computed(() => {
