@@ -12,6 +12,7 @@ import { inline } from '../../src/core/parallel'
 import { horizonTask } from '../../src/core/planning/week/schedule'
 import { loadSolver } from '../../src/core/solver/highs'
 import { shortOf } from './support/days'
+import { planWeek } from './support/weeks'
 
 beforeAll(loadSolver)
 
@@ -34,4 +35,11 @@ test('a week that sets with its first runs in the wrong order is searched again'
   const files = writeMadeUpDays(await loadSite({ site }), folder)
   const { day } = await loadDay({ site, ...files, date: FIRST, seed: 1 }, 7)
   expect(await shortInWeek(day, 'first')).toBe(0)
+})
+
+test('a battery that opens under its least charge is back in the first hour, and stays for the week', async () => {
+  const { days } = await planWeek(linesDays(22, 7), { effort: 'quick' })
+  const levels = days.flatMap(({ steps }) => steps.map((step) => step.socMwh))
+  expect(Math.min(...levels)).toBeCloseTo(0.1, 6)
+  expect(Math.max(...levels)).toBeCloseTo(1, 6)
 })

@@ -225,3 +225,14 @@ test.each([
 ])('a site with %j is refused', (more, words) => {
   expect(siteFaults({ ...tinyDay().site, ...more })[0].message).toContain(words)
 })
+
+test('a silo that is still under its least stock at midnight falls no further on the next day', async () => {
+  const site = {
+    products: [{ id: 'a', unit: 't', initialStock: 0, minStock: 100 }],
+    machines: [mill({ shifts: [{ from: '10:00', to: '13:00', weekdays: [5] }] })],
+    demand: [{ ...due(20, '08:00'), date: addDays(FRIDAY, 1) }],
+  }
+  const { days } = await planWeek(tinyWeek(site, [hourly(100), hourly(100), hourly(100)]))
+  expect(days.map((day) => day.closing.stocks.a)).toEqual([30, 30, 30])
+  expect(days.map(shortOf)).toEqual([0, 20, 0])
+})

@@ -32,12 +32,12 @@ export function branch(
   let left = nodes
   const spent = (): boolean => left <= (ceiling < Infinity ? 0 : -DIVE_NODES)
 
-  function visit(plainly: boolean): void {
+  function visit(): void {
     left--
     const objective = lp.solve()
     if (objective >= ceiling) return
     const { values } = lp.solution()
-    const sides = integerSides(lp, values, hint) ?? exclusionSides(lp, exclusions, values, plainly, hint)
+    const sides = integerSides(lp, values, hint) ?? exclusionSides(lp, exclusions, values, hint)
     if (!sides) {
       best = { objective, values }
       ceiling = objective - gap
@@ -47,17 +47,12 @@ export function branch(
       if (spent() || objective >= ceiling) return
       const undo = side.map(([index]): Change => [index, lp.lower[index], lp.upper[index]])
       for (const change of side) lp.setBounds(...change)
-      visit(plainly)
+      visit()
       for (const change of undo) lp.setBounds(...change)
     }
   }
 
-  visit(false)
-  // A dive that lets a level stay outside its limits learns only many nodes later that it was inside before.
-  if (ceiling === Infinity && spent()) {
-    left = nodes
-    visit(true)
-  }
+  visit()
   return best
 }
 
@@ -74,19 +69,21 @@ function integerSides(lp: LivingLp, values: Float64Array, hint?: ArrayLike<numbe
   return (hint?.[index] ?? values[index]) - below > 0.5 ? sides.reverse() : sides
 }
 
-/** `plainly` keeps each pair's first group, wherever the values lean. */
 function exclusionSides(
   lp: LivingLp,
   exclusions: readonly Exclusion[],
   values: Float64Array,
-  plainly: boolean,
   hint?: ArrayLike<number>,
 ): Change[][] | undefined {
   const broken = exclusions.find((pair) => isBroken(pair, values))
   if (!broken) return undefined
   const leaning = (of: ArrayLike<number>): number => useOf(broken[0], of) - useOf(broken[1], of)
-  const [kept, dropped] = plainly || ((hint && leaning(hint)) || leaning(values)) > 0 ? broken : [broken[1], broken[0]]
-  return [dropped, kept]
+  const [first, second, chain] = broken
+  const following = chain && exclusions.slice(exclusions.indexOf(broken)).filter((pair) => pair[2] === chain)
+  const seconds = following?.flatMap((pair) => pair[1]) ?? second
+  // A dive that keeps a chain's second group must then keep it in every step before, whatever that costs.
+  const keepsFirst = chain || ((hint && leaning(hint)) || leaning(values)) > 0
+  return (keepsFirst ? [seconds, first] : [first, seconds])
     .filter((group) => group.every((index) => lp.lower[index] === 0))
     .map((group) => group.map((index): Change => [index, 0, 0]))
 }

@@ -1,7 +1,10 @@
 import { merged, minus, type Linear } from './linear'
 
-/** Two groups of columns, each from zero up, of which at most one may be in use. */
-export type Exclusion = readonly [readonly number[], readonly number[]]
+/**
+ * Two groups of columns, each from zero up, of which at most one may be in use. In exclusions that share a `chain`, a
+ * first group in use also rules out the second group of all that follow.
+ */
+export type Exclusion = readonly [first: readonly number[], second: readonly number[], chain?: symbol]
 
 /** A minimisation, written down and not yet handed to a solver. */
 export class Program {

@@ -98,7 +98,7 @@ function rebuilt(
 ): Reduced {
   const program = new Program()
   // What is in use of an exclusion stays, so that whoever solves the program still sees it.
-  for (const index of whole.exclusions.flat(2)) if (upper[index] > 0) stays[index] = 1
+  for (const index of whole.exclusions.flatMap(([a, b]) => [...a, ...b])) if (upper[index] > 0) stays[index] = 1
   for (const index of whole.integers)
     if (Math.abs(lower[index] - Math.round(lower[index])) > TOLERANCE) stays[index] = 1
   const placeOf = new Int32Array(lower.length).fill(-1)

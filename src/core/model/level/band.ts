@@ -8,8 +8,8 @@ export interface Fine {
   side: 'under' | 'over'
   at: number
   perUnit: number
-  /** The mark is the level's own limit, outside which a reading left it. Once back, it may not leave again. */
-  recovers?: boolean
+  /** The mark is the level's own limit. This names the reading that left it outside. Once back, it may not leave again. */
+  recovers?: symbol
 }
 
 /** A level's bounds at the end of a step, and the reading that replaces the level at its start. */
@@ -45,16 +45,17 @@ interface Level {
 /** A reading outside the limits is taken as it is: the band widens to it, and fines bring the level back. */
 export function bandsOf({ low, high, opening, readings, unitCost }: Level, horizon: Horizon): Band[] {
   let level = opening
+  let recovers = Symbol()
   return horizon.days.flatMap(({ from, to }, day) =>
     readings.slice(from, to).map((reading, k): Band => {
-      level = reading ?? level
+      if (reading !== undefined) [level, recovers] = [reading, Symbol()]
       const band = { low: Math.min(low, level), high: Math.max(high, level), reading }
       if (level >= low && level <= high) return band
       // Halved each day, so that no wait adds up to a shortfall.
       const weight =
         (FINES.outsideHour * horizon.stepHours + (from + k === to - 1 ? FINES.outsideMidnight : 0)) / 2 ** day
       const mark = level < low ? ({ side: 'under', at: low } as const) : ({ side: 'over', at: high } as const)
-      return { ...band, fines: [{ ...mark, perUnit: weight * unitCost, recovers: true }] }
+      return { ...band, fines: [{ ...mark, perUnit: weight * unitCost, recovers }] }
     }),
   )
 }

@@ -40,7 +40,7 @@ export function steerLevel(context: StepContext, band: Band, opening: Linear, le
     }
     const room = Math.min(band.high - band.low, context.problem.mostLevel) + OUTSIDE
     const inside = excessOf(context, minus(constant(OUTSIDE), past(opening)), room)
-    context.program.exclusions.push([inside.columns, outside.columns])
+    context.program.exclusions.push([inside.columns, outside.columns, fine.recovers])
   }
 }
 
