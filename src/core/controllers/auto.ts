@@ -1,6 +1,6 @@
 import type { DayModel } from '../model/day-model'
 import { objectiveOf } from '../model/step'
-import { searchAround } from '../search/improve'
+import { searchAround } from '../search/around'
 import type { Policy } from '../plan/plan'
 import { CONTROL } from '../tuning'
 import type { Controller } from './controller'

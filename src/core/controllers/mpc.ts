@@ -1,4 +1,4 @@
-import { searchAround } from '../search/improve'
+import { searchAround } from '../search/around'
 import type { Controller } from './controller'
 import { reschedule } from './reschedule'
 

@@ -1,12 +1,11 @@
 import { randomOf } from '../forecast/scenarios'
 import { DEFAULT_SEED } from '../methods'
 import { shortColumns, type DayModel } from '../model/day-model'
-import type { LivingLp } from '../solver/living-lp'
 import { solveMilp, type MilpLimits } from '../solver/milp'
 import { isBroken, type Exclusion, type Program, type Solution } from '../solver/program'
 import { SEARCH } from '../tuning'
 import type { SearchOptions } from './attempt'
-import { follow, onColumns, unlessSolverFails } from './follow'
+import { onColumns, unlessSolverFails } from './follow'
 import { disagreements, patches, promising } from './neighbourhood'
 
 /** A day under search: its model, the program in force, and that program's relaxed solution. */
@@ -77,14 +76,4 @@ export function improve(
     report?.((round + 1) / rounds)
   }
   return best
-}
-
-/** One search around a schedule that meets the demand. Gives a solution only if it is better by more than `gain`. */
-export function searchAround(model: DayModel, lp: LivingLp, kept: Solution, gain: number): Solution | undefined {
-  const switches = onColumns(model)
-  for (const index of shortColumns(model.chain)) lp.fix(index, 0)
-  for (const index of switches) lp.release(index)
-  if (lp.solve() >= kept.objective - gain) return undefined
-  const best = improve(searchOf(model, lp.solution(), Math.min(gain, 1e-3 * Math.abs(kept.objective)), true), kept, 1)
-  return best.objective < kept.objective - gain ? follow(lp, switches, best.values) : undefined
 }
