@@ -97,7 +97,7 @@ export function stagedDay(question: StagedQuestion): StagedDay {
     const chain = steps(program, t, ends[s + 1], before, ordered)
     const excessAfter = plus(excessBefore, objectiveOf(chain))
     tighten(program, chain.slice(1))
-    // Each outcome has rows of its own, and switches off those of the others.
+    // Each outcome has rows of its own, eased by what more sun there is. Switching them off would double the pivots.
     const reliefs = (question.loose ? [] : weather.outcomes[t]).map((pv) => {
       const relief = program.addColumn(0, 0)
       tightenLoad(program, problem, chain[0], pv, column(relief))
@@ -110,10 +110,10 @@ export function stagedDay(question: StagedQuestion): StagedDay {
       program,
       incoming,
       outgoing: last ? [] : stateAfter(chain[chain.length - 1].after, ordered, ends[s + 1], excessAfter),
-      outcomes: weather.outcomes[t].map((_, rank) => ({
+      outcomes: weather.outcomes[t].map((pv, rank) => ({
         bounds: [
           ...cloudy.map((step) => ({ column: step.solar, lower: 0, upper: weather.outcomes[step.t][rank] })),
-          ...reliefs.map((relief, k) => fixedAt(relief, k === rank ? 0 : 2 * problem.mostDrawMwh)),
+          ...reliefs.map((relief, k) => fixedAt(relief, Math.max(0, pv - weather.outcomes[t][k]))),
         ],
         markov: weather.persistence > 0 && !last ? rank : 0,
       })),

@@ -20,7 +20,7 @@ function divisorsAmong(values: number[]): number[] {
 /**
  * Whole machines cannot match the sun exactly: what they lack comes from the battery or the grid, or they run slowly.
  *   Σ full load·on − (slowness + discharge + purchases) ≤ sun − base load,   rounded in units of a machine's load
- * The rows hold for this sun only. While `relief` is free to grow, they are switched off.
+ * The rows hold for this sun or less, and for more where `relief` is at least the difference.
  */
 export function tightenLoad(
   program: Program,

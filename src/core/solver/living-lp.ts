@@ -153,8 +153,9 @@ export class LivingLp {
 
   private sendBounds(): void {
     if (!this.changed.size) return
-    const columns = Int32Array.from(this.changed).sort()
-    const pick = (bounds: number[]): Float64Array => Float64Array.from(columns, (index) => bounds[index])
+    // Plain arrays: a typed one is slow to make, and this runs before every solve.
+    const columns = [...this.changed].sort((a, b) => a - b)
+    const pick = (bounds: number[]): number[] => columns.map((index) => bounds[index])
     const indices = columns.map((index) => this.placeOf(index))
     this.model.changeColsBounds({ kind: 'set', indices }, pick(this.lower), pick(this.upper))
     this.changed.clear()

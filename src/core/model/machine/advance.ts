@@ -50,7 +50,8 @@ export function advanceMachine({ problem, now, step, check, settled }: Taken, i:
   }
   const charges = replayMove(move, must)
   return {
-    ...charges,
+    switching: charges.switching,
+    labour: charges.labour,
     loadMwh: charges.loadMwh + (run ? mode.baseMwh + mode.mwhPerUnit * run.quantity : 0),
     busy: running || warming,
     next: {

@@ -38,13 +38,13 @@ export function advance(problem: Problem, now: Situation, step: Step, settled = 
   const limits = problem.limits[t]
   return {
     next: { t: t + 1, stocks, socMwh, peakMw, machines: machines.map((m) => m.next) },
-    costs: {
-      ...costs,
+    // A spread would take a third of a replay's time.
+    costs: Object.assign(costs, {
       starts: sum(machines.map((m) => m.switching)),
       labour: sum(machines.map((m) => m.labour)),
       wear,
       holding,
-    },
+    }),
     fines:
       finesOf(limits.soc, socMwh) +
       sum(limits.stocks.map((band, j) => finesOf(band, stocks[j]))) +
