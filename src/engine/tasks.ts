@@ -14,7 +14,7 @@ import { leftoverValueTask } from '../core/strategies/leftover'
 import { relaxedBoundTask } from '../core/strategies/bound'
 import { fitTask } from '../core/strategies/fit'
 import { heldScenariosTask, heldTrainingTask } from '../core/strategies/held-order'
-import { nothingAheadTask } from '../core/strategies/nothing-ahead'
+import { nothingAheadTask, searchNothingAheadTask } from '../core/strategies/nothing-ahead'
 import { meanDayTask, plainDayTask, scheduleTask } from '../core/strategies/mean-day'
 import { trainingTask } from '../core/strategies/training'
 import { twoStageTask } from '../core/strategies/two-stage'
@@ -34,6 +34,7 @@ export const tasks: Task<never, unknown, unknown>[] = [
   meanDayTask,
   midnightTask,
   nothingAheadTask,
+  searchNothingAheadTask,
   plainDayTask,
   relaxedBoundTask,
   relaxedWishesTask,

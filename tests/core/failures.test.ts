@@ -35,10 +35,10 @@ const failing = (names: string[], seen = new Set<string>()): Runner => ({
 const REVIEW = ['explain', 'kept-schedule', 'limit-prices', 'nothing-ahead', 'schedule']
 
 test.each([
-  ['auto', 'free', 0, ['fit', 'leftover-value', 'training']],
+  ['auto', 'free', 0, ['fit', 'leftover-value', 'search-nothing-ahead', 'training']],
   ['auto', 'tied', 0, ['held-scenarios', 'held-training', 'leftover-value', 'relaxed-bound']],
   ['sddp', 'tied', 0, ['held-training', 'relaxed-bound']],
-  ['two-stage', 'free', 1, ['dull-day', 'mean-day', 'two-stage']],
+  ['two-stage', 'free', 1, ['dull-day', 'mean-day', 'search-nothing-ahead', 'two-stage']],
 ] as const)('%s on a %s plant gives a plan and a note whichever task fails', async (strategy, kind, caution, own) => {
   const day = DAYS[kind]
   const plan = (runner: Runner) =>

@@ -2,11 +2,14 @@ import { unlessFailed } from '../errors'
 import { explained } from '../explain/shortfalls'
 import type { PlanEffort } from '../methods'
 import type { DayInput } from '../model/input'
+import { problemOf } from '../model/problem'
+import { replay } from '../model/replay/replay'
+import type { Step } from '../model/schedule'
 import type { Runner } from '../parallel'
 import type { Assessment, Decision, Plan } from '../plan/plan'
 import { limitPricesTask } from '../simulation/limit-prices'
 import { netCosts, pairedInterval, worstTenth } from '../statistics'
-import { nothingAheadTask } from '../strategies/nothing-ahead'
+import { nothingAheadTask, searchesNothingAhead, searchNothingAheadTask } from '../strategies/nothing-ahead'
 import { REVIEW } from '../tuning'
 import { assess, assessmentDays, assessmentOf } from './assess'
 
@@ -15,6 +18,8 @@ export interface ReviewRequest {
   decision: Decision
   /** The same strategy's decision without caution. */
   carefree?: Decision
+  /** From `searchWithoutOrder`, where that was begun before the decision was made. */
+  withoutOrder?: Promise<Assessment | undefined>
   seed: number
   caution: number
   effort: PlanEffort
@@ -26,6 +31,16 @@ const NOTES = {
   caution: 'The price of caution could not be worked out.',
   limits: 'The limit prices could not be worked out.',
   reasons: 'The causes of the shortfalls could not be worked out.',
+}
+
+/** The day with nothing bought ahead, on a schedule of its own. It needs no decision, so a spare core can work on it. */
+export async function searchWithoutOrder(
+  { day, seed, effort }: Pick<ReviewRequest, 'day' | 'seed' | 'effort'>,
+  runner: Runner,
+  start?: Step[],
+): Promise<Assessment | undefined> {
+  if (!searchesNothingAhead(day, effort)) return undefined
+  return assess(day, await runner.run(searchNothingAheadTask, { day, start }), seed, runner, { effort })
 }
 
 /** Adds all that a planner reviews to a decision. Each part that fails is left out, with a note. */
@@ -41,11 +56,21 @@ export async function review(request: ReviewRequest, runner: Runner, report: (do
   const progress = (share: number): void => report((done += share / (1 + Number(buys) + Number(Boolean(carefree)))))
   const judge = (judged: Decision['steps']): Promise<Assessment> =>
     assess(day, judged, seed, runner, { effort, report: progress })
+  /** The cheaper of the searched schedule and the plan's own, so that an unlucky search does not swell the saving. */
+  async function judgeWithoutOrder(): Promise<Assessment> {
+    const [searched, held] = await Promise.all([
+      request.withoutOrder ?? searchWithoutOrder({ day, seed, effort }, runner, steps),
+      runner.run(nothingAheadTask, { day, steps }),
+    ])
+    if (!searched || replay(problemOf(day), held).objective < searched.objective - 1e-6) return judge(held)
+    progress(1)
+    return searched
+  }
 
   const meanDay = assessmentOf(day, steps)
   const suns = assessmentDays(day, seed, effort).slice(0, REVIEW.limitPriceDays[effort])
   const [without, causes, limitPrices, own, bold] = await Promise.all([
-    buys ? attempt('saving', runner.run(nothingAheadTask, { day, steps, effort }).then(judge)) : undefined,
+    buys ? attempt('saving', judgeWithoutOrder()) : undefined,
     attempt('reasons', explained(day, meanDay, 0, runner)),
     attempt('limits', runner.run(limitPricesTask, { day, steps, suns })),
     attempt('expected', judge(steps)),

@@ -20,6 +20,11 @@ import { twoStage } from './two-stage'
 
 const strategies: Record<StrategyName, Strategy> = { auto, sddp, 'two-stage': twoStage, ev, none }
 
+interface Listeners extends Partial<Pick<StrategyContext, 'report' | 'offer'>> {
+  /** The strategy's first tasks are queued. The day is as it sees it, with the worth of its midnight. */
+  begun?(day: DayInput): void
+}
+
 const NO_WORTH = 'The worth of charge left at midnight could not be worked out, so the plan puts none on it.'
 
 /** The strategies that promise a bound still give one. */
@@ -38,7 +43,7 @@ export async function decide(
   day: DayInput,
   options: PlanOptions & { previous?: Step[]; outdated?: boolean; carefree?: Promise<Decision> },
   runner: Runner,
-  listeners: Partial<Pick<StrategyContext, 'report' | 'offer'>> = {},
+  listeners: Listeners = {},
 ): Promise<Decision> {
   const { strategy, caution = 0, seed = DEFAULT_SEED } = options
   const effort = effortOf(options)
@@ -59,12 +64,14 @@ export async function decide(
   }
   const keeps = options.keep && previous
   const weighsBadDays = !keeps && caution > 0 && heedsCaution(strategy) && !day.outcomes.every(isCertain)
-  const [decision, carefree] = await Promise.all([
+  const deciding = Promise.all([
     keeps
       ? keepSchedule(strategy, keeps, request, context)
       : strategies[strategy](request, weighsBadDays ? between(0, 0.8, context) : context),
     weighsBadDays ? (options.carefree ?? decide(day, { ...options, caution: 0 }, runner)) : undefined,
   ])
+  listeners.begun?.(request.day)
+  const [decision, carefree] = await deciding
   const chosen = carefree ? await mostCautious(request, between(0.8, 1, context), decision, carefree) : decision
   const nominates = buyingOf(day.site) === 'metered' && strategy !== 'none'
   return {

@@ -1,3 +1,4 @@
+// A day with nothing bought ahead, to measure a plan's saving by.
 import type { PlanEffort } from '../methods'
 import type { DayInput } from '../model/input'
 import type { Step } from '../model/schedule'
@@ -6,18 +7,20 @@ import { withOrder } from '../simulation/held-day'
 import { meanDay } from './mean-day'
 import { schedulesFirst } from './orders'
 
-/**
- * A plan's day with nothing bought ahead, to measure its saving by. The search starts from the plan's schedule, and
- * where it is quick or its results scatter it is left out: the difference would then be that of two searches.
- */
-function nothingAhead({ day, steps, effort }: { day: DayInput; steps: Step[]; effort: PlanEffort }): Step[] {
-  const orderMwh = steps.map(() => 0)
-  return effort === 'quick' || schedulesFirst(day)
-    ? withOrder(day, steps, orderMwh)
-    : meanDay({ day, orderMwh, start: steps, effort: 'normal' })
+const noOrder = (day: DayInput): number[] => day.outcomes.map(() => 0)
+
+/** Where the search is quick or its results scatter, the saving would be the difference of two searches. */
+export const searchesNothingAhead = (day: DayInput, effort: PlanEffort): boolean =>
+  effort !== 'quick' && !schedulesFirst(day)
+
+/** With the plan's own schedule. */
+export const nothingAheadTask: Task<{ day: DayInput; steps: Step[] }, Step[]> = {
+  name: 'nothing-ahead',
+  run: ({ day, steps }) => withOrder(day, steps, noOrder(day)),
 }
 
-export const nothingAheadTask: Task<Parameters<typeof nothingAhead>[0], Step[]> = {
-  name: 'nothing-ahead',
-  run: nothingAhead,
+/** With a schedule that is searched for it. */
+export const searchNothingAheadTask: Task<{ day: DayInput; start?: Step[] }, Step[]> = {
+  name: 'search-nothing-ahead',
+  run: ({ day, start }) => meanDay({ day, orderMwh: noOrder(day), start, effort: 'normal' }),
 }
