@@ -90,8 +90,11 @@ export const TWO_STAGE = {
 export const TRIAL = {
   /** The orders differ on dull days, so they need many. Each keeps its schedule: the full controller chose no better. */
   days: { normal: 36, thorough: 108 },
-  /** Few days are noisy: a rival must lead the first order by this share of its interval, about a standard error. */
-  lead: 0.5,
+  /**
+   * Few days are noisy: a rival must lead the first order by this share of its interval. A half is about a standard
+   * error. Keeping the schedule flatters an order that was fitted to its own, so there the lead must be clear.
+   */
+  lead: { sameSchedule: 0.5, ownSchedules: 1 },
   /** Bad days are a tenth, so weighing them takes more. Half as many in steps under an hour. */
   cautionDays: { quick: 40, normal: 100, thorough: 200 } satisfies ByEffort<number>,
 }

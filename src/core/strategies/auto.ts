@@ -1,6 +1,6 @@
 import type { Decision } from '../plan/plan'
 import { interval } from '../statistics'
-import { FITTINGS, TRAINING, type Fitting } from '../tuning'
+import { FITTINGS, TRAINING, TRIAL, type Fitting } from '../tuning'
 import { boundOf } from './bound'
 import { planCertainDay } from './certain'
 import type { Order } from './fit'
@@ -36,7 +36,7 @@ const planOnSchedule: Plan = async (request, context) => {
     { name: NAMES.hedged, order: trainHeld(request, between(0.65, 0.8, context), steps) },
     { name: NAMES.average, order: Promise.resolve({ steps }) },
   ]
-  const choice = await chooseOrder(request, between(0.8, 1, context), entrants)
+  const choice = await chooseOrder(request, between(0.8, 1, context), entrants, TRIAL.lead.sameSchedule)
   return { ...choice, ...boundOf(request, choice.steps, bound) }
 }
 
@@ -57,7 +57,7 @@ const planOnTraining: Plan = async (request, context) => {
     { name: NAMES.fitted, order: fit(FITTINGS.fitted, quietly(context)) },
     { name: NAMES.average, order: average },
   ]
-  const choice = await chooseOrder(request, between(0.9, 1, context), entrants)
+  const choice = await chooseOrder(request, between(0.9, 1, context), entrants, TRIAL.lead.ownSchedules)
   return { ...choice, ...boundOf(request, choice.steps, (await trained)?.bound) }
 }
 

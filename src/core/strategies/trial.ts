@@ -21,6 +21,7 @@ export async function chooseOrder(
   request: StrategyRequest,
   context: StrategyContext,
   entrants: Entrant[],
+  lead: number,
 ): Promise<Choice> {
   const { day, seed, caution, effort } = request
   const suns = sampleDays(weatherOf(day), TRIAL.days[effort === 'thorough' ? effort : 'normal'], seed, 'choose')
@@ -46,7 +47,7 @@ export async function chooseOrder(
   if (!tried.length) return { ...field[0].order, why: 'The order that is usually best was taken without a trial.' }
   const values = tried.map(({ costs }) => {
     const { mean, high } = pairedInterval(costs, tried[0].costs)
-    return cautiousValue(costs, worstTenth(costs), caution) + TRIAL.lead * (high - mean)
+    return cautiousValue(costs, worstTenth(costs), caution) + lead * (high - mean)
   })
   const best = tried[values.indexOf(Math.min(...values))]
   const candidates = tried.map(({ name, costs }) => ({
