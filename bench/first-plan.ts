@@ -2,7 +2,7 @@
 import path from 'node:path'
 import type { Page } from '@playwright/test'
 import { root, Sunmill } from '../e2e/support/app'
-import { button, goTo } from '../e2e/support/day'
+import { button, goTo, importFile } from '../e2e/support/day'
 import { startDisplay } from '../e2e/support/display'
 import { loadSite } from '../src/cli/day-inputs'
 import { figure, print } from '../src/cli/terminal'
@@ -22,15 +22,6 @@ const PLANTS = {
   food: 'src/examples/food.json',
 }
 
-async function importFile(sunmill: Sunmill, opener: string, file: string): Promise<void> {
-  const dialog = sunmill.page.getByRole('dialog')
-  await button(sunmill.page, opener).first().click()
-  if (opener !== 'Choose file…') await button(dialog, /Choose.*/).click()
-  await sunmill.answerOpen(file)
-  await button(dialog, 'Import').click()
-  await dialog.waitFor({ state: 'hidden' })
-}
-
 /** A site with its past days and tomorrow's forecast and prices, on the Strategy step. */
 async function openPlant(sunmill: Sunmill, file: string, days: number): Promise<Page> {
   const site = await loadSite({ site: path.join(root, file) })
@@ -40,10 +31,10 @@ async function openPlant(sunmill: Sunmill, file: string, days: number): Promise<
   await sunmill.call('save', 'site', 'plant', { ...site, planning: { days } })
   await page.reload()
   await goTo(page, 'History')
-  await importFile(sunmill, 'Import past sun', history)
-  await importFile(sunmill, 'Import past prices', prices)
+  await importFile(sunmill, history, 'Import past sun')
+  await importFile(sunmill, prices, 'Import past prices')
   await goTo(page, 'Forecast')
-  await importFile(sunmill, 'Choose file…', history)
+  await importFile(sunmill, history)
   await goTo(page, 'Strategy')
   return page
 }

@@ -7,7 +7,7 @@ import { range, sum } from '../src/core/numbers'
 import { addDays } from '../src/core/time/day'
 import { exampleSun } from '../src/examples'
 import { BELL, historyCsv, madeUpHistory, PRESS_SHOP, pricesCsv } from '../tests/made-up-history'
-import { button, chooseFromMenu, expectStep, goTo, openDay, planDay, skipTo } from './support/day'
+import { button, chooseFromMenu, expectStep, goTo, importFile, openDay, planDay, skipTo } from './support/day'
 import { expectAccessible } from './support/look'
 import { fillIn } from './support/site'
 import { expect, test, type Sunmill } from './support/test'
@@ -22,14 +22,8 @@ async function withSite(sunmill: Sunmill, site: object = PRESS_SHOP): Promise<Pa
   return sunmill.page
 }
 
-async function importFile(sunmill: Sunmill, opener: string, csv: string): Promise<void> {
-  const dialog = sunmill.page.getByRole('dialog')
-  await button(sunmill.page, opener).click()
-  await dialog.getByRole('button', { name: /Choose/ }).click()
-  await sunmill.answerOpen(sunmill.file('past.csv', csv))
-  await button(dialog, 'Import').click()
-  await expect(dialog).toBeHidden()
-}
+const importPast = (sunmill: Sunmill, opener: string, csv: string): Promise<void> =>
+  importFile(sunmill, sunmill.file('past.csv', csv), opener)
 
 const totals = (page: Page): Locator => page.getByRole('group', { name: 'The month in all' })
 
@@ -43,7 +37,7 @@ test('past days are imported and learnt from, and a finished day is settled and 
   let page = await withSite(sunmill)
   await goTo(page, 'History')
   await expect(page.getByText('No past days yet')).toBeVisible()
-  await importFile(sunmill, 'Import past sun', historyCsv(days))
+  await importPast(sunmill, 'Import past sun', historyCsv(days))
   await expect(page.getByText('Added the sun of 50 days.')).toBeVisible()
   await expect(totals(page)).toContainText('20 days measured')
   await button(page, /20 May 2025/).press('ArrowUp')
@@ -61,7 +55,7 @@ test('past days are imported and learnt from, and a finished day is settled and 
   await skipTo(page, '24:00')
 
   await goTo(page, 'History')
-  await importFile(sunmill, 'Import past prices', pricesCsv([{ date: '2025-06-30' }]))
+  await importPast(sunmill, 'Import past prices', pricesCsv([{ date: '2025-06-30' }]))
   await expect(page.getByText('Added the prices of 1 day.')).toBeVisible()
 
   // History opens on the day that was closed, and not on its last.
@@ -95,7 +89,7 @@ test('past days are imported and learnt from, and a finished day is settled and 
   await expect(totals(page)).toContainText(', 0 days measured')
   await expect(totals(page)).toContainText('1 day run')
 
-  await importFile(sunmill, 'Import past sun', historyCsv([{ ...days[0], date: '2025-05-21' }]))
+  await importPast(sunmill, 'Import past sun', historyCsv([{ ...days[0], date: '2025-05-21' }]))
   await expect(totals(page)).toContainText('1 day measured')
   // A cell that is too low for both cost and sun cuts the comma of €1,234 to a point.
   const inCell = button(page, /21 May 2025/).locator('strong')
@@ -106,8 +100,8 @@ test('a backtest and a sizing run on the imported days', async ({ sunmill }) => 
   const page = await withSite(sunmill)
   await goTo(page, 'Backtest')
   await page.getByRole('link', { name: 'Import in History' }).click()
-  await importFile(sunmill, 'Import past sun', historyCsv(days))
-  await importFile(sunmill, 'Import past prices', pricesCsv(days.slice(0, -1)))
+  await importPast(sunmill, 'Import past sun', historyCsv(days))
+  await importPast(sunmill, 'Import past prices', pricesCsv(days.slice(0, -1)))
   await expect(page.getByText('Added the prices of 49 days.')).toBeVisible()
 
   await goTo(page, 'Backtest')
@@ -256,7 +250,7 @@ test('with no history, sizing warns and no estimate is made; made-up days give o
 
   await test.step('real sun takes the place of all made-up days', async () => {
     await goTo(page, 'History')
-    await importFile(sunmill, 'Import past sun', historyCsv(days.slice(0, 3)))
+    await importPast(sunmill, 'Import past sun', historyCsv(days.slice(0, 3)))
     await expect(page.getByText('Added the sun of 3 days. The made-up days are removed.')).toBeVisible()
     await expect(page.getByLabel('Month', { exact: true }).getByRole('option')).toHaveText(['April 2025'])
     await expect(totals(page)).toContainText('3 days measured')
@@ -270,7 +264,7 @@ test('past forecasts give a point forecast its spread, and widen a range that pr
   const sunCard = page.getByRole('region', { name: 'Sun and prices' })
   const mw = BELL.map((share) => 0.6 * share)
   await goTo(page, 'History')
-  await importFile(sunmill, 'Import past sun', historyCsv(days))
+  await importPast(sunmill, 'Import past sun', historyCsv(days))
   await openDay(page, '2025-05-21')
   await goTo(page, 'Forecast')
 
@@ -281,7 +275,7 @@ test('past forecasts give a point forecast its spread, and widen a range that pr
   await expect(trust).toContainText(/inside the range [78]\d%/)
 
   const band = mw.map((value) => [0.95 * value, value, 1.05 * value].join())
-  await importFile(
+  await importPast(
     sunmill,
     'Replace forecast',
     fs.readFileSync(await seriesFile(sunmill, 'band.csv', 'p10,p50,p90', band), 'utf8'),
@@ -297,7 +291,7 @@ test('past forecasts give a point forecast its spread, and widen a range that pr
 test('of five years, History reads only the month that it shows', async ({ sunmill }) => {
   const page = await withSite(sunmill)
   await goTo(page, 'History')
-  await importFile(sunmill, 'Import past sun', historyCsv(madeUpHistory('2020-01-01', 1827, { bias: 0.85 })))
+  await importPast(sunmill, 'Import past sun', historyCsv(madeUpHistory('2020-01-01', 1827, { bias: 0.85 })))
   await expect(page.getByText('Added the sun of 1,827 days.')).toBeVisible()
   await goTo(page, 'Help')
 
@@ -325,7 +319,7 @@ test('charge kept for the next day is explained in the plan, and where it beats 
   ]
   const page = await withSite(sunmill, { ...PRESS_SHOP, tariff: { bands } })
   await goTo(page, 'History')
-  await importFile(sunmill, 'Import past sun', historyCsv(days))
+  await importPast(sunmill, 'Import past sun', historyCsv(days))
 
   await goTo(page, 'Backtest')
   await page.getByLabel('First day').fill('2025-05-17')

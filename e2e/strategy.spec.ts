@@ -46,6 +46,7 @@ test('a search of a week that is stopped early leaves all its days, and an order
   await expect(search).toContainText(/expected cost of 3 days.*Deliveries that it misses\s*none/, patiently)
   await button(page, 'Take the best so far').click()
   await expect(page.getByText('The search was stopped early')).toBeVisible()
+  await sunmill.screenshot('stopped-early')
   await button(page, /^Export .* for 3 days$/).click()
   expect(await sunmill.saved()).toContain('2026-04-18 to 2026-04-20')
   await expect(dayState(page)).toContainText('Ordered')

@@ -4,7 +4,7 @@ import { range } from '../src/core/numbers'
 import { addDays } from '../src/core/time/day'
 import { pricesOn, SILO } from '../tests/window/silo-site'
 import { SUN_MW, WORKS } from '../tests/window/works-site'
-import { button, dayState, goTo, openDay } from './support/day'
+import { button, dayState, goTo, importFile, openDay } from './support/day'
 import { expectAccessible } from './support/look'
 import { expect, test, type Sunmill } from './support/test'
 import { openWorks } from './support/works'
@@ -26,13 +26,6 @@ function daysFile(sunmill: Sunmill, column: string, from: number, to: number, on
     .map((k) => addDays(SATURDAY, k))
     .flatMap((date) => on(date).map((value, hour) => `${date}T${String(hour).padStart(2, '0')}:00:00+09:00,${value}`))
   return sunmill.file(`${column}-${from}.csv`, [`time,${column}`, ...rows].join('\n'))
-}
-
-async function importFile(sunmill: Sunmill, file: string): Promise<void> {
-  await button(sunmill.page, 'Choose file…').last().click()
-  await sunmill.answerOpen(file)
-  await button(sunmill.page.getByRole('dialog'), 'Import').click()
-  await expect(sunmill.page.getByRole('dialog')).toBeHidden()
 }
 
 const paste = (page: Page, text: string): Promise<void> =>

@@ -20,7 +20,7 @@ export interface PlanningJobs {
       handedOut?: HandedOut
     }
     output: WeekPlan
-    progress: PlanProgress
+    progress: PlanProgress<WeekPlan>
   }
   /** Plans around changed locks, from the last schedule. Its one report comes as soon as the cost is known. */
   move: { input: MoveRequest; output: { plan: WeekPlan; effect: MoveEffect }; progress: MoveEffect }

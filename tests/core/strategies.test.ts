@@ -1,6 +1,7 @@
 import { dayInput } from '../../src/core/model/input'
 import fc from 'fast-check'
 import { beforeAll, expect, test } from 'vitest'
+import { loadDay } from '../../src/cli/day-inputs'
 import { fits } from '../../src/core/controllers/cuts'
 import { replan } from '../../src/core/controllers/replan'
 import { meanCurve, outcomesOf } from '../../src/core/forecast/forecast'
@@ -10,13 +11,14 @@ import { orderOf } from '../../src/core/model/schedule'
 import { openingSituation } from '../../src/core/model/situation'
 import { range } from '../../src/core/numbers'
 import { inline } from '../../src/core/parallel'
+import { withOrder } from '../../src/core/simulation/held-day'
 import { loadSolver } from '../../src/core/solver/highs'
 import { withLp } from '../../src/core/solver/living-lp'
 import { solveMilp } from '../../src/core/solver/milp'
 import { decide } from '../../src/core/strategies/decide'
 import { makePlan } from '../../src/core/planning/make-plan'
 import { SUN_MW, WORKS } from '../window/works-site'
-import { due, either, hourly, lossless, mill, mode, NO_SUN, runningAt, tinyDay } from './support/days'
+import { due, either, hourly, lossless, mill, mode, NO_SUN, planned, runningAt, tinyDay } from './support/days'
 
 beforeAll(loadSolver)
 
@@ -26,6 +28,8 @@ const newsvendor = () =>
     { demand: [], baseLoadMw: hourly(0, { 12: 9 }), market: { intradayMarkup: 1 } },
     { outcomes: hourly(NO_SUN, { 12: range(0, 9) }) },
   )
+const CEMENT = 'bench/cases/cement'
+const dearHours = (day) => planned({ ...day, prices: { dayAhead: hourly(100, { 20: 1 }) } }).steps
 const plan = (day, options, report = () => {}) => makePlan({ day, ...options }, inline, report)
 
 test.each(['sddp', 'auto', 'two-stage'])("%s buys the newsvendor's quantity", async (strategy) => {
@@ -61,6 +65,30 @@ test('a plan says what it saves, and up to which price each purchase pays', asyn
   expect(limitPrices.filter((price) => price !== null).map(Math.round)).toEqual([110, 110])
   expect(expected).toMatchObject({ days: 1, controller: 'kept schedule' })
 })
+
+test.each([
+  ['a cheaper schedule is found', (steps) => steps, 2],
+  ['the search is unlucky', (_, day) => withOrder(day, dearHours(day), hourly(0)), 12],
+])('the saving is measured against the best day with no order that is known when %s', async (_, found, saved) => {
+  // Ahead, 03:00 is the cheapest hour. On the day it is 05:00, and then 03:00.
+  const prices = { dayAhead: hourly(100, { 3: 50, 5: 51 }), intraday: hourly(110, { 3: 62, 5: 52 }) }
+  const day = tinyDay({ demand: [due(10)] }, { prices })
+  const runner = {
+    run: async (task, input, report) => {
+      const result = await inline.run(task, input, report)
+      return task.name === 'search-nothing-ahead' ? found(result, day) : result
+    },
+  }
+  const { saving } = await makePlan({ day, strategy: 'ev' }, runner, () => {})
+  expect(saving.mean).toBeCloseTo(saved)
+})
+
+test('on the cement plant, an order that leads the hedged one only within the noise is not taken', async () => {
+  const { day } = await loadDay({ site: `${CEMENT}/site.json`, forecast: `${CEMENT}/forecast.csv`, persistence: 0 })
+  const { candidates } = await decide(day, { strategy: 'auto' }, inline)
+  expect(candidates[1].extraCost.mean).toBeLessThan(0)
+  expect(candidates.map(({ chosen }) => chosen)).toEqual([true, false, false])
+}, 120_000)
 
 test('a usable plan is offered before the last one', async () => {
   const offered = []

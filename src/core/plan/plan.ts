@@ -75,13 +75,13 @@ export interface Plan extends Decision, Assessment {
   bids?: Bid[]
 }
 
-export interface PlanProgress {
+export interface PlanProgress<Best = Plan> {
   phase: string
   /** 0 to 1. */
   done: number
   /** SDDP's bound so far, in money. */
   bound?: number
   iteration?: number
-  /** The best usable plan so far, which the planner may take. Where several days are in view, it is a `WeekPlan`. */
-  best?: Plan
+  /** The best usable plan so far, which the planner may take. */
+  best?: Best
 }

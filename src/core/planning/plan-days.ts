@@ -14,7 +14,7 @@ import { addBids } from './auction/choose-bids'
 import type { PriceScenarios } from './auction/priced'
 import { makePlan } from './make-plan'
 import { planHeld } from './plan-held'
-import { layOutDays, savingOf, weekPlanOf } from './week/lay-out'
+import { weekPlanOf } from './week/lay-out'
 import { Offers } from './week/offers'
 import { walkDays, type DayToOrder, type WalkOptions } from './week/walk'
 
@@ -28,7 +28,7 @@ export interface DaysRequest extends Omit<WalkOptions, 'orderedOnly' | 'floorsOn
 export async function planDays(
   request: DaysRequest,
   runner: Runner,
-  report: (progress: PlanProgress) => void,
+  report: (progress: PlanProgress<WeekPlan>) => void,
   { interimPlans = true } = {},
 ): Promise<WeekPlan> {
   const { day: input, orderDays = 1, priceScenarios = [], ...options } = request
@@ -47,16 +47,18 @@ export async function planDays(
     )
   }
   if (count === 1 && !input.placedMwh && !options.held) {
-    const made = await makePlan({ ...options, day: input, outdated: true }, runner, report, { interimPlans })
-    const plan = { ...(await bid(made, input, input, 0)), savingOnPriceBlind: savingOf(problem, made) }
-    return { ...plan, days: layOutDays(input, [plan], plan.steps) }
+    const alone = (decided: Plan): WeekPlan =>
+      weekPlanOf(input, { ordered: [{ day: input, decided }], steps: decided.steps })
+    const hear = (news: PlanProgress): void => report({ ...news, best: news.best && alone(news.best) })
+    const made = await makePlan({ ...options, day: input, outdated: true }, runner, hear, { interimPlans })
+    return alone(await bid(made, input, input, 0))
   }
 
   const share = WEEK.schedulingShare / (WEEK.schedulingShare + orderDays)
   const phase = count > 1 ? `Scheduling ${count} days` : 'Scheduling the machines'
-  let last: PlanProgress = { phase, done: 0 }
+  let last: PlanProgress<WeekPlan> = { phase, done: 0 }
   const tell = (progress: PlanProgress): void => {
-    last = { ...progress, done: Math.max(last.done, progress.done) }
+    last = { ...progress, best: undefined, done: Math.max(last.done, progress.done) }
     report(last)
   }
   tell(last)

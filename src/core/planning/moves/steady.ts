@@ -32,7 +32,7 @@ const shortOf = (steps: Step[]): number => sum(steps.flatMap(({ short = [] }) =>
 export async function planSteadily(
   { handedOut, ...request }: DaysRequest & { handedOut?: HandedOut },
   runner: Runner,
-  report: (progress: PlanProgress) => void,
+  report: (progress: PlanProgress<WeekPlan>) => void,
 ): Promise<WeekPlan> {
   const fresh = await planDays(request, runner, report)
   if (!handedOut) return fresh

@@ -27,13 +27,13 @@ export function weekPlanOf(input: DayInput, { ordered, steps }: Walk<Plan>): Wee
 }
 
 /** The days' goods move between them, so only their mean saving says anything. */
-export function savingOf(problem: Problem, result: DayResult): Interval {
+function savingOf(problem: Problem, result: DayResult): Interval {
   const blind = priceBlindCosts(problem, result)
   return interval([(sum(blind) - result.cost) / blind.length])
 }
 
 /** Each day on its own, from the close of the one before. */
-export function layOutDays(input: DayInput, plans: Plan[], steps: Step[]): PlannedDay[] {
+function layOutDays(input: DayInput, plans: Plan[], steps: Step[]): PlannedDay[] {
   let { opening } = input
   let from = 0
   return daysOf(input).map((facts, k, all): PlannedDay => {

@@ -25,6 +25,12 @@ export function daysAfter(days: DayInput, closing: Opening): DayInput {
   return inputOver(days, later, carryOver(days.site, closing, days.date, later[0].date), days.worth)
 }
 
+/** A schedule of several days as the first day's `own` steps, those `after` it, and the days that these are for. */
+export function splitAtMidnight(days: DayInput, steps: Step[]): { own: Step[]; after: Step[]; rest: DayInput } {
+  const [own, after] = [steps.slice(0, days.outcomes.length), steps.slice(days.outcomes.length)]
+  return { own, after, rest: daysAfter(days, replay(problemOf(firstDayOf(days)), own).closing) }
+}
+
 interface MidnightRequest {
   days: DayInput
   /** A schedule of all of them. */
@@ -36,8 +42,7 @@ interface MidnightRequest {
 
 /** What the first day's close is worth to the days after it, and what it must leave them. */
 function worthOfMidnight({ days, steps, nothingAhead = false, floorsOnly }: MidnightRequest): Worth {
-  const [own, after] = [steps.slice(0, days.outcomes.length), steps.slice(days.outcomes.length)]
-  const rest = daysAfter(days, replay(problemOf(firstDayOf(days)), own).closing)
+  const { own, after, rest } = splitAtMidnight(days, steps)
   const problem = problemOf(rest)
   const later = replay(problem, after)
   const slopes = floorsOnly ? NO_SLOPES : slopesIfAny(rest, nothingAhead)

@@ -8,7 +8,7 @@ import { openingSituation } from '../../model/situation'
 import type { Task } from '../../parallel'
 import { EFFORTS, solveDay } from '../../search/solve-day'
 import { keepRoles } from '../../search/twins'
-import { daysAfter, firstDayOf } from './midnight'
+import { splitAtMidnight } from './midnight'
 
 export interface HorizonRequest {
   days: DayInput
@@ -39,11 +39,11 @@ const isRecovering = ({ limits }: Problem): boolean =>
 function keptDayByDay(request: HorizonRequest, problem: Problem, steps: Step[]): Step[] {
   const { days } = request
   if (!days.later?.length || !isRecovering(problem)) return steps
-  const [own, after] = [steps.slice(0, days.outcomes.length), steps.slice(days.outcomes.length)]
-  const rest = { ...request, days: daysAfter(days, replay(problemOf(firstDayOf(days)), own).closing), start: after }
-  const later = problemOf(rest.days)
+  const { own, after, rest } = splitAtMidnight(days, steps)
+  const next = { ...request, days: rest, start: after }
+  const later = problemOf(rest)
   const stands = unlessBroken(() => replay(later, after))
-  return [...own, ...(stands ? keptDayByDay(rest, later, after) : scheduleHorizon({ ...rest, effort: 'rough' }))]
+  return [...own, ...(stands ? keptDayByDay(next, later, after) : scheduleHorizon({ ...next, effort: 'rough' }))]
 }
 
 export const horizonTask: Task<HorizonRequest, Step[], number> = { name: 'horizon', run: scheduleHorizon }

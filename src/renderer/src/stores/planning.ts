@@ -27,7 +27,7 @@ export const usePlanning = defineStore('planning', () => {
   const job = useJob('plan')
   /** The day that the last search was for. */
   const target = shallowRef('')
-  const best = shallowRef<Plan | WeekPlan>()
+  const best = shallowRef<WeekPlan>()
   const bounds = shallowRef<number[]>([])
   /** The bounds are then on the cautious objective, and say nothing of the average cost. */
   const cautious = shallowRef(false)
@@ -130,8 +130,7 @@ export const usePlanning = defineStore('planning', () => {
   async function takeBest(): Promise<void> {
     if (!best.value || !job.running) return
     job.cancel()
-    const stopped = { why: STOPPED_EARLY }
-    await keep?.('days' in best.value ? amendPlans(best.value, () => stopped) : { ...best.value, ...stopped })
+    await keep?.(amendPlans(best.value, () => ({ why: STOPPED_EARLY })))
   }
 
   function cancel(): void {

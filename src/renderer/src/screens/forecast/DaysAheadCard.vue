@@ -17,6 +17,10 @@ import { useDay } from '../../stores/day'
 const props = defineProps<{ outlook: Outlook; site: Site }>()
 const day = useDay()
 
+// Just after a forecast is imported, the outlook is still the one that was made without any sun.
+const hasSun = computed(
+  () => !!day.record?.forecast && props.outlook.facts.some(({ outcomes }) => meanCurve(outcomes).some(Boolean)),
+)
 const days = computed(() =>
   props.outlook.facts.map(({ date, outcomes, prices, estimated }) => {
     const dayAhead = prices?.dayAhead ?? day.around?.records[date]?.prices?.values
@@ -25,8 +29,8 @@ const days = computed(() =>
       date,
       price: dayAhead ? formatNumber(mean(dayAhead)) : '',
       priceFrom: source ? (source === 'bought' ? 'bought' : 'estimate') : dayAhead ? 'real' : 'tariff',
-      sun: day.record?.forecast ? formatAmount(sum(meanCurve(outcomes))) : '',
-      sunFrom: !day.record?.forecast ? '–' : estimated?.sun ? 'estimate' : 'forecast',
+      sun: hasSun.value ? formatAmount(sum(meanCurve(outcomes))) : '',
+      sunFrom: !hasSun.value ? '–' : estimated?.sun ? 'estimate' : 'forecast',
       deliveries: day.around ? dueOn(day.around, date).length : 0,
     }
   }),

@@ -45,8 +45,7 @@ const config = computed((): ChartConfiguration<'line', unknown[]> => ({
   },
 }))
 const facts = computed(() => {
-  const { best } = planning
-  const days = best && ('days' in best ? best.days : [{ ...best, ordered: true as const }])
+  const days = planning.best?.days
   const ordered = days?.filter((day) => day.ordered)
   const missed = days?.flatMap((day) => day.shortfalls).length
   return [
