@@ -1,7 +1,7 @@
 import { setFlagsFromString } from 'node:v8'
 
 /**
- * Node 20 spends a third of a short command's work on optimising code that is hardly run again, on the cores that the
+ * Node 20 spends much of a short command's work on optimising code that is hardly run again, on the cores that the
  * solver threads need. Other versions name these flags otherwise, and keep their own settings.
  */
 export function optimiseLater(): void {

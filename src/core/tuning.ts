@@ -246,7 +246,7 @@ export const CONTROL = {
   handedOutShare: 0.005,
   /** Moves a choice in a usual step. They add up over a day's steps to more than a plan gets. */
   polishMoves: 10,
-  /** Up to so many open choices, plain branching finds what a MILP does in half the time. Beyond, it needs the MILP's cuts. */
+  /** Up to so many open choices, plain branching finds what a MILP does in half the time. Beyond, its nodes run out first. */
   fewChoices: 45,
   branchNodes: 60,
   /** In least savings, how far each schedule that it finds must beat the last. Smaller steps ran no day more cheaply. */

@@ -57,6 +57,18 @@ test.each([
   }
 })
 
+test('a search for the saving that finds no schedule does not refuse the plan', async () => {
+  const runner: Runner = {
+    run: (task, input, report) =>
+      task.name === 'search-nothing-ahead'
+        ? Promise.reject(new InputError('Undo the pin.'))
+        : inline.run(task, input, report),
+  }
+  const { saving, notes } = await makePlan({ day: tinyDay(), strategy: 'ev' }, runner, () => {})
+  expect(saving.mean).toBeCloseTo(20)
+  expect(notes).toEqual([expect.stringContaining('may be too high')])
+})
+
 test('with no way left to a schedule, the message is a planner’s', async () => {
   const planning = makePlan({ day: DAYS.tied, strategy: 'ev' }, failing(['schedule', 'plain-day']), () => {})
   await expect(planning).rejects.toThrow(/^No schedule could be found for this day/)

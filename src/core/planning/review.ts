@@ -28,6 +28,7 @@ export interface ReviewRequest {
 const NOTES = {
   expected: 'The order could not be tried on sampled days, so the expected cost is that of the mean sun, and too low.',
   saving: 'The saving against buying nothing ahead could not be worked out.',
+  searched: 'The saving against buying nothing ahead may be too high, as a search for it broke off.',
   caution: 'The price of caution could not be worked out.',
   limits: 'The limit prices could not be worked out.',
   reasons: 'The causes of the shortfalls could not be worked out.',
@@ -58,8 +59,10 @@ export async function review(request: ReviewRequest, runner: Runner, report: (do
     assess(day, judged, seed, runner, { effort, report: progress })
   /** The cheaper of the searched schedule and the plan's own, so that an unlucky search does not swell the saving. */
   async function judgeWithoutOrder(): Promise<Assessment> {
+    const searching = request.withoutOrder ?? searchWithoutOrder({ day, seed, effort }, runner, steps)
     const [searched, held] = await Promise.all([
-      request.withoutOrder ?? searchWithoutOrder({ day, seed, effort }, runner, steps),
+      // Even a refusal is this search's own failure, since the plan shows that the day can be run.
+      searching.catch(() => void failed.add(NOTES.searched)),
       runner.run(nothingAheadTask, { day, steps }),
     ])
     if (!searched || replay(problemOf(day), held).objective < searched.objective - 1e-6) return judge(held)

@@ -38,7 +38,7 @@ export function advance(problem: Problem, now: Situation, step: Step, settled = 
   const limits = problem.limits[t]
   return {
     next: { t: t + 1, stocks, socMwh, peakMw, machines: machines.map((m) => m.next) },
-    // A spread would take a third of a replay's time.
+    // A spread is slow, and this runs for each step of each sampled day.
     costs: Object.assign(costs, {
       starts: sum(machines.map((m) => m.switching)),
       labour: sum(machines.map((m) => m.labour)),
