@@ -2,7 +2,7 @@
 import path from 'node:path'
 import type { Page } from '@playwright/test'
 import { root, Sunmill } from '../e2e/support/app'
-import { button, goTo, importFile } from '../e2e/support/day'
+import { button, finishImport, goTo, importFile } from '../e2e/support/day'
 import { startDisplay } from '../e2e/support/display'
 import { loadSite } from '../src/cli/day-inputs'
 import { figure, print } from '../src/cli/terminal'
@@ -34,7 +34,9 @@ async function openPlant(sunmill: Sunmill, file: string, days: number): Promise<
   await importFile(sunmill, history, 'Import past sun')
   await importFile(sunmill, prices, 'Import past prices')
   await goTo(page, 'Forecast')
-  await importFile(sunmill, history)
+  // The first is for the sun, and the second for prices.
+  await button(page, 'Choose file…').first().click()
+  await finishImport(sunmill, history)
   await goTo(page, 'Strategy')
   return page
 }

@@ -73,12 +73,18 @@ export async function reportEvent(page: Page, kind: string, fields: Record<strin
   await expect(stepCard(page)).toHaveAttribute('aria-busy', 'false', { timeout: 240_000 })
 }
 
-/** From a screen's own "Choose file…", or through the dialog that `opener` brings up. */
+/** Answers the file dialog that is open, and accepts the preview. */
+export async function finishImport(sunmill: Sunmill, file: string): Promise<void> {
+  const dialog = sunmill.page.getByRole('dialog')
+  await sunmill.answerOpen(file)
+  await button(dialog, 'Import').click()
+  await expect(dialog).toBeHidden()
+}
+
+/** From a screen's last "Choose file…", or through the dialog that `opener` brings up. */
 export async function importFile(sunmill: Sunmill, file: string, opener?: string): Promise<void> {
   const dialog = sunmill.page.getByRole('dialog')
   if (opener) await button(sunmill.page, opener).click()
   await (opener ? button(dialog, /Choose/) : button(sunmill.page, 'Choose file…').last()).click()
-  await sunmill.answerOpen(file)
-  await button(dialog, 'Import').click()
-  await expect(dialog).toBeHidden()
+  await finishImport(sunmill, file)
 }
